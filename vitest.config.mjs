@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Some tests run real compilers. No test is timed: this only ends one that hangs.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});

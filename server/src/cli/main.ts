@@ -1,0 +1,40 @@
+import { version } from '../../../package.json';
+import { checkCommand } from './check';
+import { EXIT, UsageError, type Command } from './command';
+
+const COMMANDS = new Map<string, Command>([['check', checkCommand]]);
+
+const HELP_FLAGS = ['--help', '-h'];
+
+function overview(): string {
+  const rows = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(7)}${summary}`);
+  return ['Usage: graft <command> [options]', '', ...rows, '', 'graft <command> --help explains a command.'].join('\n');
+}
+
+function helpFor(name: string, { usage, summary, options }: Command): string {
+  return [`Usage: graft ${name} ${usage}`, '', `${summary}.`, '', ...options.map((line) => `  ${line}`)].join('\n');
+}
+
+function print(text: string): number {
+  console.log(text);
+  return EXIT.fine;
+}
+
+async function main([name, ...args]: string[]): Promise<number | undefined> {
+  if (name === undefined) throw new UsageError(`Name a command.\n\n${overview()}`);
+  if (name === '--version') return print(version);
+  if (name === 'help' || HELP_FLAGS.includes(name)) return print(overview());
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`There is no command '${name}'.\n\n${overview()}`);
+  // What follows `--` belongs to the user's program.
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  return own.some((arg) => HELP_FLAGS.includes(arg)) ? print(helpFor(name, command)) : command.run(args);
+}
+
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    console.error(error instanceof UsageError ? `graft: ${error.message}` : error);
+    process.exitCode = EXIT.wrongCall;
+  },
+);

@@ -43,7 +43,7 @@ export interface NamedArgument extends NodeOf<'NamedArgument'> {
 export interface ArgumentList extends NodeOf<'ArgumentList'> {
   /** A half-typed `f(a, ` ends with a `Missing`. */
   readonly items: readonly Expression[];
-  /** Without its `)`, the list reaches up to the next token. */
+  /** Whether it has its `)`. */
   readonly closed: boolean;
 }
 

@@ -1,7 +1,7 @@
-import type { Work } from '../../core/host';
-import type { SourceFile } from '../../text/source-file';
-import { touches } from '../../text/span';
-import type { TextChange } from '../../text/text-change';
+import type { Work } from '../../../core/host';
+import type { SourceFile } from '../../../text/source-file';
+import { touches } from '../../../text/span';
+import type { TextChange } from '../../../text/text-change';
 import type { Block, Body, Module, Node, ParsedBody, SyntaxProblem } from './ast';
 import { type BraceRepairs, findBraceRepairs } from './lexer/brace-repair';
 import { bracketsEnd } from './lexer/extents';

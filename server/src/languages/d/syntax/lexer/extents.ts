@@ -1,6 +1,6 @@
 // Where comments, strings and braces end, found without making tokens. Skipping bodies so keeps the first pass fast.
-import { MAX_NESTING } from '../../../core/limits';
-import type { Span } from '../../../text/span';
+import { MAX_NESTING } from '../../../../core/limits';
+import type { Span } from '../../../../text/span';
 import {
   BACKSLASH,
   BACKTICK,

@@ -1,4 +1,4 @@
-import type { Span } from '../../../text/span';
+import type { Span } from '../../../../text/span';
 import type { SyntaxProblem } from '../ast';
 import type { BraceRepairs } from './brace-repair';
 import { Scanner } from './scanner';

@@ -1,5 +1,5 @@
-import { MAX_NESTING } from '../../../core/limits';
-import type { Span } from '../../../text/span';
+import { MAX_NESTING } from '../../../../core/limits';
+import type { Span } from '../../../../text/span';
 import type { Body, Missing, Name, SyntaxProblem } from '../ast';
 import type { BraceRepairs } from '../lexer/brace-repair';
 import { hasLineBreak } from '../lexer/characters';

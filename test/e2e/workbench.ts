@@ -1,0 +1,139 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+
+const PATIENCE = 120_000;
+/** How long one attempt of `retry` waits for the window to react. */
+const ATTEMPT = { timeout: 10_000 };
+
+/** Nothing that moves, pops up or saves by itself. */
+export const QUIET_SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.startupEditor': 'none',
+  'workbench.reduceMotion': 'on',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.editor.enablePreview': false,
+  'chat.disableAIFeatures': true,
+  'editor.minimap.enabled': false,
+  'editor.quickSuggestions': { other: 'off' },
+  'editor.stickyScroll.enabled': false,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'terminal.integrated.gpuAcceleration': 'off',
+};
+
+export function launchChromium(): Promise<Browser> {
+  const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'], timeout: PATIENCE });
+}
+
+/** A VS Code window, used with the keyboard and the mouse. */
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    private readonly folder: string,
+  ) {}
+
+  static async open(browser: Browser, url: string, folder: string) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
+    page.setDefaultTimeout(PATIENCE);
+    await page.goto(`${url}/?folder=${encodeURIComponent(folder)}`);
+    await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    return new Workbench(page, folder);
+  }
+
+  get editor() {
+    return this.page.locator('.editor-group-container.active .editor-instance > .monaco-editor');
+  }
+
+  get statusItem() {
+    return this.page.locator('.statusbar-item[id$="graft.status"]');
+  }
+
+  get notifications() {
+    return this.page.locator('.notifications-toasts .notification-list-item-message');
+  }
+
+  /** Keys that arrive before a provider is ready, or while focus moves, are lost. Like a user, press them again. */
+  async retry<Result>(attempt: () => Promise<Result>): Promise<Result> {
+    const deadline = Date.now() + PATIENCE;
+    for (;;) {
+      try {
+        return await attempt();
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  /** Presses a key until the widget that it opens is there. */
+  async summon(key: string, selector: string, text?: string | RegExp): Promise<Locator> {
+    const widget = this.page.locator(selector, { hasText: text }).filter({ visible: true }).first();
+    await this.retry(async () => {
+      await this.page.keyboard.press(key);
+      await widget.waitFor(ATTEMPT);
+    });
+    return widget;
+  }
+
+  async command(title: string) {
+    await this.retry(() => this.pick(`>${title}`, title));
+  }
+
+  /** Opens a file with the cursor at the `|` of a text that the saved file holds. */
+  async goTo(file: string, place = '|') {
+    const path = join(this.folder, file);
+    const text = readFileSync(path, 'utf8');
+    const start = text.indexOf(place.replace('|', ''));
+    if (start < 0) throw new Error(`${file} does not hold ${place}`);
+    const lines = text.slice(0, start + place.indexOf('|')).split('\n');
+    await this.retry(async () => {
+      await this.pick(`${path}:${lines.length}:${lines.at(-1).length + 1}`, basename(file));
+      const focused = `.editor-instance > .monaco-editor.focused[data-uri$="/${file}"]`;
+      await this.page.locator(focused).waitFor(ATTEMPT);
+      await this.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${lines.length},` }).waitFor(ATTEMPT);
+    });
+  }
+
+  /** The lines on screen. The editor keeps them in the page in any order. */
+  async text(editor = this.editor): Promise<string> {
+    const lines = await editor
+      .locator('.view-lines[role="presentation"] > .view-line')
+      .evaluateAll((elements) => elements.map((line) => ({ top: line.offsetTop, text: line.textContent })));
+    return lines
+      .sort((a, b) => a.top - b.top)
+      .map((line) => line.text.replaceAll('\u00a0', ' '))
+      .join('\n');
+  }
+
+  /** How the last token with this text is drawn. */
+  styleOf(word: string) {
+    const tokens = this.editor.locator('.view-line > span > span', { hasText: new RegExp(`^\\s*${word}\\s*$`) });
+    return tokens.last().evaluate((token) => {
+      const { color, fontStyle } = getComputedStyle(token);
+      return { color, fontStyle };
+    });
+  }
+
+  async hover(text: string): Promise<string> {
+    const hover = this.page.locator('.monaco-hover', { hasText: text }).filter({ visible: true });
+    return this.retry(async () => {
+      await this.page.keyboard.press('Control+K');
+      await this.page.keyboard.press('Control+I');
+      return hover.innerText(ATTEMPT);
+    });
+  }
+
+  async pick(input: string, label: string) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-widget input[type="text"]').fill(input, ATTEMPT);
+    await this.choose(label);
+  }
+
+  async choose(label: string) {
+    const row = this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true });
+    await row.first().click(ATTEMPT);
+  }
+}

@@ -3,27 +3,19 @@ import type { Span } from '../text/span';
 import type { Diagnostic } from './diagnostics';
 import type { Toolchain } from './toolchain';
 
-/** Run-time support that lowered code needs. Several files may ask for the same one. */
-export interface GeneratedFile {
-  /** Where it would lie among the sources. It is written to the mirror only. */
-  readonly path: string;
-  readonly text: string;
-}
-
 export interface LoweredFile {
   /** They keep every line at its number. None when the file is already plain. */
   readonly edits: readonly TextEdit[];
   /** Why the file cannot be lowered. With any of these, nothing is written. */
   readonly blockers: readonly Diagnostic[];
-  readonly generated?: readonly GeneratedFile[];
 }
 
-/** A file or folder that a source names by its path. The span holds the name as written. */
+/** A file that a source names by its path. The span holds the name as written. */
 export interface PathReference extends Span {
   readonly target: string;
-  /** The folder that the written path starts from. */
-  readonly base: string;
-  /** What replaces the span once the target lies at `relativePath` from the base. Absent if the name must not change. */
+  /** The folder that the written path starts from. Undefined for an absolute path. */
+  readonly base: string | undefined;
+  /** What replaces the span once the target lies at `relativePath`. Absent if the name must not change. */
   readonly respell?: (relativePath: string) => string;
 }
 

@@ -15,10 +15,12 @@ export interface BuildOptions {
 /** Every path here is an original's. `mirrored` gives the path that the compiler must be told. */
 export interface BuildRequest extends BuildOptions {
   readonly main: string;
-  /** The sources that `main` reaches, and the generated files that they need. */
+  /** The sources that `main` reaches, with `main` itself. */
   readonly sources: readonly string[];
   /** An existing folder for whatever else the build makes. It is kept from one build of `main` to the next. */
   readonly workFolder: string;
+  /** An empty folder that lasts for this build only, with none of the project's characters in its path. */
+  readonly temporaryFolder: string;
   /** Where a file or folder lies in the mirror. Undefined for a folder that is outside it. */
   mirrored(path: string): string | undefined;
 }
@@ -32,14 +34,14 @@ export interface Command {
   readonly variables?: Readonly<Record<string, string>>;
 }
 
-/** A second name for a folder, inside the work folder. */
+/** A second name for a folder, inside the temporary folder. */
 export interface FolderLink {
   readonly path: string;
   readonly target: string;
 }
 
 export interface BuildPlan {
-  /** Made before the command runs. Links that an earlier plan asked for, and this one does not, are removed. */
+  /** Made before the command runs, and removed after it. */
   readonly links?: readonly FolderLink[];
   readonly command: Command;
   /** Runs in place of `command` when the options differ from the last build's, for a tool that would not notice. */

@@ -42,8 +42,9 @@ export const DISK: FileSystem = {
   list(folder) {
     return (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []).map((entry) => {
       const isLink = entry.isSymbolicLink();
-      const isFolder = (isLink ? statsOf(childPath(folder, entry.name)) : entry)?.isDirectory();
-      return { name: entry.name, kind: isFolder ? 'folder' : 'file', isLink };
+      const target = isLink ? statsOf(childPath(folder, entry.name)) : entry;
+      const isFolder = target?.isDirectory();
+      return { name: entry.name, kind: isFolder ? 'folder' : 'file', isLink, isSpecial: !isFolder && !target?.isFile() };
     });
   },
 

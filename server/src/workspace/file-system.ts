@@ -5,6 +5,8 @@ export interface FolderEntry {
   /** Of the link's target, for a link. A broken link is a file, which then fails to read. */
   readonly kind: EntryKind;
   readonly isLink: boolean;
+  /** Neither a regular file nor a folder: a broken link, a pipe, a socket or a device. */
+  readonly isSpecial?: boolean;
 }
 
 /** Read access to the disk, or to a stand-in for it. */

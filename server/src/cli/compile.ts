@@ -67,14 +67,16 @@ export async function compile(args: string[]): Promise<Compiled | undefined> {
   if (!values.out) folders.keepOutOfGit(parentPath(folder));
   folders.makeLinks(plan.links ?? []);
 
-  // Debug and release builds share no objects, so each has its own record.
-  const record = new folders.BuildRecord(childPath(workFolder, `${options.mode}.options`));
+  // A build finds what earlier ones left: the objects of its mode, and the program.
+  const records = [`${options.mode}.objects`, `${baseName(plan.program)}.program`].map(
+    (name) => new folders.BuildRecord(childPath(workFolder, `${name}.options`)),
+  );
   const chosen = JSON.stringify([options, main.analysis.library().path]);
-  const isStale = record.differsFrom(chosen);
+  const isStale = records.some((record) => record.differsFrom(chosen));
   const mapper = new MessageMapper(workspace.files, build, plan);
   const command = (isStale ? plan.rebuildCommand : undefined) ?? plan.command;
   const status = await runListening(command, () => printer(main.analysis.lowering.toolchain, mapper));
-  record.save(isStale && status !== 0 ? '' : chosen);
+  for (const record of records) record.save(isStale && status !== 0 ? '' : chosen);
   return status === 0 ? { program: plan.program, home: parentPath(main.path) } : undefined;
 }
 

@@ -1,8 +1,22 @@
 import { version } from '../../../package.json';
+import { UnsafeOutputError } from '../features/lowering/mirror';
+import { CannotStartError } from '../system/processes';
+import { DiskError } from '../workspace/output-disk';
+import { buildCommand } from './build';
 import { checkCommand } from './check';
 import { EXIT, UsageError, type Command } from './command';
+import { lowerCommand } from './lower';
+import { runCommand } from './run';
 
-const COMMANDS = new Map<string, Command>([['check', checkCommand]]);
+const COMMANDS = new Map<string, Command>([
+  ['check', checkCommand],
+  ['lower', lowerCommand],
+  ['build', buildCommand],
+  ['run', runCommand],
+]);
+
+/** Failures whose message says all that the user needs. */
+const EXPLAINED = [UsageError, UnsafeOutputError, DiskError, CannotStartError];
 
 const HELP_FLAGS = ['--help', '-h'];
 
@@ -34,7 +48,8 @@ async function main([name, ...args]: string[]): Promise<number | undefined> {
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),
   (error: unknown) => {
-    console.error(error instanceof UsageError ? `graft: ${error.message}` : error);
+    const isExplained = error instanceof Error && EXPLAINED.some((kind) => error instanceof kind);
+    console.error(isExplained ? `graft: ${error.message}` : error);
     process.exitCode = EXIT.wrongCall;
   },
 );

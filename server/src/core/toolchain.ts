@@ -17,6 +17,7 @@ export interface BuildRequest extends BuildOptions {
   readonly main: string;
   /** The sources that `main` reaches, with `main` itself. */
   readonly sources: readonly string[];
+  readonly mirrorFolder: string;
   /** An existing folder for whatever else the build makes. It is kept from one build of `main` to the next. */
   readonly workFolder: string;
   /** An empty folder that lasts for this build only, with none of the project's characters in its path. */

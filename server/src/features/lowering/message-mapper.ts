@@ -8,8 +8,7 @@ import type { Build } from './plan-build';
 /** Makes what a compiler says about the mirror speak of the original files. */
 export class MessageMapper {
   private readonly byOriginal: ReadonlyMap<string, MirrorFile>;
-  /** In the order in which to undo them: a link may lead to another link, or into the mirror. */
-  private readonly aliases: readonly FolderLink[];
+  private readonly toSources: readonly FolderLink[];
 
   constructor(
     private readonly files: FileStore,
@@ -17,21 +16,20 @@ export class MessageMapper {
     private readonly plan: BuildPlan,
   ) {
     this.byOriginal = new Map(mirror.files.map((file) => [file.original, file]));
-    const toSources = sourceFolder === undefined ? [] : [{ path: mirrorFolder, target: sourceFolder }];
-    this.aliases = [...(plan.links ?? []), ...toSources];
+    this.toSources = sourceFolder === undefined ? [] : [{ path: mirrorFolder, target: sourceFolder }];
   }
 
   map(output: CompilerOutput): CompilerOutput {
     if (typeof output === 'string') return this.withOriginalPaths(output);
-    const path = this.withOriginalPaths(resolvePath(this.plan.command.folder, output.path));
+    const real = followLinks(resolvePath(this.plan.command.folder, output.path), this.plan.links ?? []);
+    const original = followLinks(real, this.toSources);
+    // What the compiler itself generated has no original.
+    const path = this.byOriginal.has(original) ? original : real;
     return { ...output, ...this.positionIn(path, output), path, text: this.withOriginalPaths(output.text) };
   }
 
   private withOriginalPaths(text: string): string {
-    return this.aliases.reduce(
-      (mapped, { path, target }) => mapped.replaceAll(childPath(path, ''), () => childPath(target, '')),
-      text,
-    );
+    return followLinks(followLinks(text, this.plan.links ?? []), this.toSources);
   }
 
   /** Lines keep their numbers, but for generated code after the last one. Columns move with the edits before them. */
@@ -42,10 +40,23 @@ export class MessageMapper {
     if (line > lines.count) return { line: lines.count, column: undefined };
     if (column === undefined) return { line };
     const start = lines.startOf(line - 1);
-    const lowered = offsetAfterEdits(start, edits.filter((edit) => edit.start < start)) + column - 1;
+    const lowered =
+      offsetAfterEdits(
+        start,
+        edits.filter((edit) => edit.start < start),
+      ) +
+      column -
+      1;
     const offset = Math.min(Math.max(offsetBeforeEdits(lowered, edits), start), lines.endOf(line - 1));
     return { line, column: offset - start + 1 };
   }
+}
+
+function followLinks(text: string, links: readonly FolderLink[]): string {
+  return links.reduce(
+    (mapped, { path, target }) => mapped.replaceAll(childPath(path, ''), () => childPath(target, '')),
+    text,
+  );
 }
 
 /** An offset inside new text moves to the start of what that text replaced. */

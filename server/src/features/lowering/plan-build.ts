@@ -25,7 +25,10 @@ export interface Build {
 export function defaultBuildFolder(workspace: Workspace, { path, project }: Document): string {
   const root = project.root ?? workspace.folders.find((folder) => isInside(folder, path)) ?? parentPath(path);
   const name = relativePath(root, path).replaceAll('/', '-');
-  return childPath(childPath(root, BUILD_FOLDER), `${name.slice(0, -suffixOf(path).length)}-${suffixOf(path).slice(1)}`);
+  return childPath(
+    childPath(root, BUILD_FOLDER),
+    `${name.slice(0, -suffixOf(path).length)}-${suffixOf(path).slice(1)}`,
+  );
 }
 
 /** Lowers what `main` reaches, and asks its language how to compile that. Nothing is written. */
@@ -41,6 +44,7 @@ export function planBuild(workspace: Workspace, main: Document, options: BuildOp
     ...options,
     main: main.path,
     sources,
+    mirrorFolder,
     workFolder,
     temporaryFolder: folders.temporary,
     mirrored: (path) =>

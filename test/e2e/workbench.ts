@@ -9,7 +9,7 @@ const ATTEMPT = { timeout: 10_000 };
 
 /** Nothing that moves, pops up or saves by itself. */
 export const QUIET_SETTINGS = {
-  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.colorTheme': 'Dark Modern',
   'workbench.startupEditor': 'none',
   'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -49,10 +49,6 @@ export class Workbench {
 
   get statusItem() {
     return this.page.locator('.statusbar-item[id$="graft.status"]');
-  }
-
-  get notifications() {
-    return this.page.locator('.notifications-toasts .notification-list-item-message');
   }
 
   /** Keys that arrive before a provider is ready, or while focus moves, are lost. Like a user, press them again. */
@@ -97,15 +93,9 @@ export class Workbench {
     });
   }
 
-  /** The lines on screen. The editor keeps them in the page in any order. */
+  /** The lines on screen. */
   async text(editor = this.editor): Promise<string> {
-    const lines = await editor
-      .locator('.view-lines[role="presentation"] > .view-line')
-      .evaluateAll((elements) => elements.map((line) => ({ top: line.offsetTop, text: line.textContent })));
-    return lines
-      .sort((a, b) => a.top - b.top)
-      .map((line) => line.text.replaceAll('\u00a0', ' '))
-      .join('\n');
+    return fromTheTop(await this.lines(editor));
   }
 
   /** How the last token with this text is drawn. */
@@ -126,14 +116,79 @@ export class Workbench {
     });
   }
 
-  async pick(input: string, label: string) {
+  async cursorLine(): Promise<string> {
+    const position = await this.page.locator('[id="status.editor.selection"]').innerText();
+    const number = this.editor.locator('.line-numbers').getByText(/\d+/.exec(position)[0], { exact: true });
+    const top = await number.evaluate((element) => element.parentElement.offsetTop);
+    return (await this.lines(this.editor)).find((line) => line.top === top)?.text;
+  }
+
+  async quickFix(title: string) {
+    await this.editor
+      .locator('.lightBulbWidget, .codicon-gutter-lightbulb, [class*="codicon-gutter-lightbulb-"]')
+      .first()
+      .waitFor();
+    const action = await this.summon('Control+.', '.action-widget .monaco-list-row', title);
+    // The menu ignores the mouse until it has moved.
+    await action.hover({ force: true });
+    await action.click();
+  }
+
+  async rename(name: string) {
+    const input = await this.summon('F2', '.rename-box input');
+    await input.fill(name);
+    await input.press('Enter');
+  }
+
+  async viewRows(): Promise<string> {
+    const rows = await this.page
+      .locator('.sidebar .customview-tree .monaco-list-row')
+      .evaluateAll((elements) => elements.map((row) => ({ top: row.offsetTop, text: row.textContent })));
+    return fromTheTop(rows);
+  }
+
+  async terminalText(): Promise<string> {
+    const rows = await this.page.locator('.xterm-rows > div').allTextContents();
+    return rows.join('').replaceAll('\u00a0', ' ');
+  }
+
+  /** Runs a command that offers a list, and chooses from the list. */
+  async chooseAfter(command: string, label: string) {
+    await this.retry(async () => {
+      await this.pick(`>${command}`, command);
+      await this.page.locator('.quick-input-widget input[placeholder*="Select"]').fill(label, ATTEMPT);
+      await this.choose(label);
+    });
+  }
+
+  async search(input: string) {
     await this.page.keyboard.press('F1');
     await this.page.locator('.quick-input-widget input[type="text"]').fill(input, ATTEMPT);
+  }
+
+  private async pick(input: string, label: string) {
+    await this.search(input);
     await this.choose(label);
   }
 
-  async choose(label: string) {
+  private async choose(label: string) {
     const row = this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true });
     await row.first().click(ATTEMPT);
   }
+
+  private lines(editor: Locator) {
+    return editor
+      .locator('.view-lines[role="presentation"] > .view-line')
+      .evaluateAll((elements) =>
+        elements.map((line) => ({ top: line.offsetTop, text: line.textContent.replaceAll('\u00a0', ' ') })),
+      );
+  }
+}
+
+/** Editors and lists keep their rows in the page in any order. */
+function fromTheTop(rows: { top: number; text: string }[]): string {
+  return rows
+    .sort((a, b) => a.top - b.top)
+    .map((row) => row.text)
+    .join('\n');
 }

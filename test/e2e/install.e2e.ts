@@ -1,0 +1,40 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { CHECKOUT, scratchProject } from '../support/paths';
+import { copySavegame } from '../support/savegame';
+
+function npm(cwd, ...args) {
+  execFileSync('npm', [...args, '--no-audit', '--no-fund', '--prefer-offline'], { cwd, stdio: 'pipe' });
+}
+
+/** With no SDK, `Print` and `TList` come from the declarations that the package has to ship. */
+function expectToFindTheClash(graft) {
+  const env = { PATH: process.env.PATH };
+  const { status, stdout } = spawnSync(graft, ['check', '--format', 'json'], {
+    cwd: copySavegame(),
+    env,
+    encoding: 'utf8',
+  });
+  expect(JSON.parse(stdout).diagnostics).toMatchObject([{ file: 'clash.bmx', code: 'ambiguous-call' }]);
+  expect(status).toBe(1);
+}
+
+test('installed from `npm pack`, graft check finds the clash', () => {
+  const prefix = scratchProject({});
+  npm(CHECKOUT, 'pack', '--pack-destination', prefix);
+  npm(prefix, 'install', '--global', '--prefix', prefix, `./${readdirSync(prefix)[0]}`);
+  expectToFindTheClash(join(prefix, 'bin/graft'));
+
+  const installed = join(prefix, 'lib/node_modules/graft');
+  expect(readdirSync(join(installed, 'server/resources'))).toContain('blitzmax');
+  expect(readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toContain('vscode-languageserver');
+});
+
+test('installed from a git URL, graft check finds the clash', () => {
+  const project = scratchProject({ 'package.json': '{ "private": true }' });
+  npm(project, 'install', `git+${pathToFileURL(CHECKOUT)}`);
+  expectToFindTheClash(join(project, 'node_modules/.bin/graft'));
+});

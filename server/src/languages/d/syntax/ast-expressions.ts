@@ -1,6 +1,6 @@
 // Types are expressions here, because D's grammar cannot tell them apart: `a.b!c[d]` has one shape wherever it stands,
 // and only what its names mean says whether it is a type, a value or a symbol.
-import type { Annotation, Block, Name, NodeOf, Parameter, TemplateParameter, Aggregate } from './ast';
+import type { Annotation, Block, Contract, Name, NodeOf, Parameter, TemplateParameter, Aggregate } from './ast';
 
 export type Qualifier = 'const' | 'immutable' | 'shared' | 'inout';
 
@@ -155,6 +155,7 @@ export interface FunctionLiteral extends NodeOf<'FunctionLiteral'> {
   readonly returnType: Expression | undefined;
   readonly parameters: readonly Parameter[];
   readonly variadic: boolean;
+  readonly contracts: readonly Contract[];
   readonly body: Block | Expression;
 }
 

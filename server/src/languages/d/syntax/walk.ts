@@ -87,7 +87,7 @@ function fieldsOf(node: Node): readonly Child[] {
     case 'New':
       return [node.context, node.type, node.arguments];
     case 'FunctionLiteral':
-      return [node.returnType, node.parameters, node.body];
+      return [node.returnType, node.parameters, node.contracts, node.body];
     case 'Is':
       return [node.type, node.name, node.specialization, node.parameters];
     case 'Traits':

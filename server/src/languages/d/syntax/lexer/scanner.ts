@@ -20,7 +20,7 @@ import { KEYWORDS, PUNCTUATION, type TokenKind } from './tokens';
 const NUMBER =
   /(?:0x[\da-f_]*(?:(?:\.[\da-f_]*)?p[+-]?[\d_]+)?|0b[01_]*|[\d_]*(?:\.(?![.a-z_\x80-\uffff])[\d_]*)?(?:e[+-]?[\d_]+)?)[ulfi]*/iy;
 const FLOAT_MARK = /^0x.*[pi]|^(?!0x).*[.efi]/i;
-const LINE_DIRECTIVE = /#[ \t]*line\b/y;
+const LINE_DIRECTIVE = /#[ \t]*line\b(?:\/\*[^]*?\*\/|.)*|^#!.*/y;
 const QUOTE_PREFIXES: ReadonlySet<string> = new Set(['r', 'x', 'q', 'i']);
 /** The characters that end a source file wherever they stand: NUL and Ctrl+Z. */
 const END_MARKS: readonly number[] = [0, 26];
@@ -83,14 +83,10 @@ export class Scanner {
       const code = text.charCodeAt(offset);
       if (isSpace(code)) offset++;
       else if (code === SLASH && startsComment(text, offset)) offset = this.skipComment(offset);
-      else if (code === HASH && this.startsDirective(offset)) offset = lineEndAfter(text, offset);
+      else if (code === HASH && matchEnd(LINE_DIRECTIVE, text, offset) !== UNCLOSED) offset = LINE_DIRECTIVE.lastIndex;
       else return offset;
     }
     return limit;
-  }
-
-  private startsDirective(hash: number): boolean {
-    return (hash === 0 && this.text[1] === '!') || matchEnd(LINE_DIRECTIVE, this.text, hash) !== UNCLOSED;
   }
 
   private skipComment(start: number): number {

@@ -4,7 +4,7 @@ import { compact, type Cursor, NONE } from './cursor';
 import { parseArgument, parseCall, parseTemplateArguments } from './expressions';
 import { parseInParentheses, parseList } from './lists';
 import { isFunctionAttribute, isQualifier } from './lookahead';
-import { parseSingleToken } from './primaries';
+import { parsePrimary, parseSingleToken } from './primaries';
 
 /** Attributes as they are gathered. */
 export interface Attributes {
@@ -176,7 +176,8 @@ function parseWordOrAnnotation(cursor: Cursor, into: Attributes): void {
 
 function parseUserAttribute(cursor: Cursor): Pick<Annotation, 'arguments' | 'end'> {
   if (cursor.at('(')) return { arguments: parseList(cursor, ')', parseArgument), end: cursor.previousEnd };
-  const value = parseTemplateArguments(cursor, parseSingleToken(cursor) ?? cursor.missing('an attribute'));
+  const first = cursor.at('__vector') ? parsePrimary(cursor) : parseSingleToken(cursor);
+  const value = parseTemplateArguments(cursor, first ?? cursor.missing('an attribute'));
   return { arguments: [cursor.at('(') ? parseCall(cursor, value) : value], end: cursor.previousEnd };
 }
 

@@ -4,7 +4,7 @@ import type { Head } from './attributes';
 import { compact, type Cursor } from './cursor';
 import { parseAssignment, parseExpression, parseIntervalFrom } from './expressions';
 import { parseInParentheses, parseSeparated } from './lists';
-import { parseVariableParameter } from './parameters';
+import { parseLoopVariables } from './parameters';
 
 type MembersParser = () => readonly Statement[];
 
@@ -60,7 +60,7 @@ export function parseForeachHeader(cursor: Cursor): Pick<Foreach, 'reverse' | 'v
   const reverse = cursor.at('foreach_reverse');
   cursor.advance();
   return parseInParentheses(cursor, () => {
-    const variables = parseSeparated(cursor, parseVariableParameter);
+    const variables = parseSeparated(cursor, parseLoopVariables).flat();
     const source = cursor.expect(';')
       ? parseIntervalFrom(cursor, parseExpression(cursor))
       : cursor.missing('an expression');

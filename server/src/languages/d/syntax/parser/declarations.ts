@@ -5,7 +5,7 @@ import { parseAliasAssignment, parseAliasDeclaration } from './aliases';
 import { type Head, parseHead, type Surroundings } from './attributes';
 import { atCondition, atStaticForeach, parseConditional, parseStaticForeach, parseVersionName } from './conditionals';
 import { compact, type Cursor, NONE } from './cursor';
-import { parseTernary } from './expressions';
+import { parseIndex, parseTernary } from './expressions';
 import { parseCheck, parseFunction, parseSpecialFunction } from './functions';
 import { parseImportDeclaration } from './imports';
 import { parseBraced, parseParenthesizedList, parseSequence } from './lists';
@@ -13,6 +13,7 @@ import { kindAfter, nameAfterType, skipBrackets, startsType } from './lookahead'
 import { parseTemplateParameters } from './parameters';
 import { parseInitializer } from './primaries';
 import { parseType, parseTypeOrValue } from './types';
+import { atTypedUnpacking, parseUnpackingDeclaration } from './unpacking';
 
 /** Undefined, after an error, where none starts. */
 export function parseDeclaration(cursor: Cursor, surroundings: Surroundings): Declaration | undefined {
@@ -53,6 +54,12 @@ export function parseAfterHead(cursor: Cursor, head: Head, surroundings: Surroun
     case 'version':
     case 'debug':
       return parseCompileTime(cursor, head, surroundings);
+    case '(':
+      return hasOwnAttributes(cursor, head) || atTypedUnpacking(cursor)
+        ? parseUnpackingDeclaration(cursor, head)
+        : noDeclaration(cursor);
+    case '[':
+      return hasOwnAttributes(cursor, head) ? parseArrayOfInferredType(cursor, head) : noDeclaration(cursor);
     case '{':
     case ':':
     case ';':
@@ -146,6 +153,13 @@ function parseVariablesOrFunction(cursor: Cursor, head: Head): Declaration | und
   const name = parseDeclaredName(cursor);
   const isFunction = cursor.at('(') && kindAfter(cursor.tokens, skipBrackets(cursor.tokens, cursor.index)) !== '=';
   return isFunction ? parseFunction(cursor, head, type, name) : parseVariables(cursor, head, type, name);
+}
+
+/** `auto[$] values = [1, 2];`. */
+function parseArrayOfInferredType(cursor: Cursor, head: Head): VariableDeclaration {
+  let type: Expression = { kind: 'Missing', start: cursor.start, end: cursor.start };
+  while (cursor.at('[')) type = parseIndex(cursor, type);
+  return parseVariables(cursor, head, type, cursor.expectName());
 }
 
 /** A half-typed declaration must not take the next line's type for its name. */

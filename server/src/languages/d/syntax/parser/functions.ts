@@ -66,13 +66,21 @@ export function parseCheck(cursor: Cursor, head: Head, kind: Check['kind']): Che
   return { kind, ...head, end: cursor.previousEnd, arguments: list, body };
 }
 
+/** `do`, or `body` in old code. */
+export function acceptBodyKeyword(cursor: Cursor): boolean {
+  const found = cursor.at('do') || (cursor.atWord('body') && cursor.peek() === '{');
+  if (found) cursor.advance();
+  return found;
+}
+
 function parseFunctionBody(cursor: Cursor, followsContractBody: boolean): Body | Expression | undefined {
-  if (cursor.at('do') || (cursor.atWord('body') && cursor.peek() === '{')) cursor.advance();
-  else if (cursor.accept('=>')) {
+  if (acceptBodyKeyword(cursor)) return parseBody(cursor);
+  if (cursor.accept('=>')) {
     const value = parseAssignment(cursor);
     cursor.expectSemicolon();
     return value;
-  } else if (!cursor.at('{')) {
+  }
+  if (!cursor.at('{')) {
     if (followsContractBody) return undefined;
     if (!cursor.at(';')) cursor.expected("a function body or ';'");
     cursor.expectSemicolon();
@@ -98,7 +106,7 @@ function parseBody(cursor: Cursor): Body | undefined {
   return body;
 }
 
-function parseContracts(cursor: Cursor): readonly Contract[] {
+export function parseContracts(cursor: Cursor): readonly Contract[] {
   const contracts: Contract[] = [];
   while (cursor.at('in') || cursor.at('out')) contracts.push(parseContract(cursor));
   return compact(contracts);

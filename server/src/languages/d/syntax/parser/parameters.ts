@@ -5,6 +5,7 @@ import { parseAssignment, parseExpression, parseTernary } from './expressions';
 import { parseInParentheses, parseParenthesizedList } from './lists';
 import { kindAfter, skipType } from './lookahead';
 import { parseType, parseTypeOrValue } from './types';
+import { parseUnpackedParameters } from './unpacking';
 
 export interface Parameters {
   readonly parameters: readonly Parameter[];
@@ -28,14 +29,22 @@ function parseParameterList(cursor: Cursor, mayOmitTypes: boolean): Parameters {
       const attributes = parseParameterAttributes(cursor);
       variadic = cursor.accept('...');
       if (variadic) break;
-      parameters.push(parseParameterRest(cursor, start, attributes, mayOmitTypes));
+      if (mayOmitTypes && cursor.at('(')) parameters.push(...parseUnpackedParameters(cursor));
+      else parameters.push(parseParameterRest(cursor, start, attributes, mayOmitTypes));
       if (!cursor.accept(',')) break;
     }
   });
   return { parameters: compact(parameters), variadic };
 }
 
-/** The variable of a `foreach`, `if` or `catch`. */
+/** One variable of a `foreach`, or the several that it is unpacked into. */
+export function parseLoopVariables(cursor: Cursor): Parameter[] {
+  const { start } = cursor;
+  const attributes = parseParameterAttributes(cursor);
+  return cursor.at('(') ? parseUnpackedParameters(cursor) : [parseParameterRest(cursor, start, attributes, true)];
+}
+
+/** The variable of an `if` or a `catch`. */
 export function parseVariableParameter(cursor: Cursor, mayOmitType = true): Parameter {
   return parseParameterRest(cursor, cursor.start, parseParameterAttributes(cursor), mayOmitType);
 }

@@ -14,6 +14,7 @@ import {
   parseNamed,
   parseTemplateArguments,
 } from './expressions';
+import { acceptBodyKeyword, parseContracts } from './functions';
 import { parseInParentheses, parseList, parseParenthesizedList } from './lists';
 import { atStructInitializer, isQualifier, kindAfter, skipType, startsLambda } from './lookahead';
 import { bareParameter, parseLambdaParameters, parseTemplateParameter } from './parameters';
@@ -164,8 +165,21 @@ function parseFunctionLiteral(cursor: Cursor): FunctionLiteral {
     if (cursor.at('(')) ({ parameters, variadic } = parseLambdaParameters(cursor));
   }
   const { attributes } = parseFunctionAttributes(cursor, prefix);
+  const contracts = keyword ? parseContracts(cursor) : NONE;
+  acceptBodyKeyword(cursor);
   const body = cursor.accept('=>') ? parseAssignment(cursor) : parseBlock(cursor);
-  return { kind: 'FunctionLiteral', start, end: body.end, keyword, attributes, returnType, parameters, variadic, body };
+  return {
+    kind: 'FunctionLiteral',
+    start,
+    end: body.end,
+    keyword,
+    attributes,
+    returnType,
+    parameters,
+    variadic,
+    contracts,
+    body,
+  };
 }
 
 /** `outer` is the object in `outer.new T`. */

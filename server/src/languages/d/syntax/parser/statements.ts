@@ -18,6 +18,7 @@ import {
   startsLambda,
 } from './lookahead';
 import { parseVariableParameter } from './parameters';
+import { atTypedUnpacking } from './unpacking';
 
 // prettier-ignore
 const DECLARATION_STARTS: ReadonlySet<TokenKind> = new Set([
@@ -44,6 +45,7 @@ function parseStatement(cursor: Cursor): Statement | undefined {
 /** The statement that another one governs. */
 function parseInner(cursor: Cursor): Statement {
   if (cursor.at('{')) return parseBlock(cursor);
+  if (atCase(cursor)) return parseLoneCase(cursor);
   const { start } = cursor;
   if (cursor.atBlockEnd()) cursor.expected('a statement');
   const statement = cursor.accept(';') ? undefined : parseStatement(cursor);
@@ -83,7 +85,7 @@ function parseKeywordStatement(cursor: Cursor): Statement | undefined {
     }
     case 'case':
     case 'default':
-      return parseCase(cursor);
+      return parseCase(cursor, () => parseSequence(cursor, parseStatement, [], atCase));
     case 'return': {
       cursor.advance();
       const value = cursor.at(';') ? undefined : parseExpression(cursor);
@@ -97,7 +99,7 @@ function parseKeywordStatement(cursor: Cursor): Statement | undefined {
     case 'try':
       return parseTry(cursor);
     case 'scope':
-      return cursor.peek() === '(' ? parseGuarded(cursor, token) : undefined;
+      return cursor.peek() === '(' && cursor.peek(3) !== ',' ? parseGuarded(cursor, token) : undefined;
     case 'synchronized':
       return cursor.peek() === 'class' ? parseDeclaration(cursor, ownScope()) : parseGuarded(cursor, token);
     case 'pragma':
@@ -137,6 +139,7 @@ function atDeclaration(cursor: Cursor): boolean {
   const { token, tokens, index } = cursor;
   if (token === 'identifier') return !cursor.atWord('delete') && atTypedDeclaration(cursor);
   if (token === 'basic-type') return atTypedDeclaration(cursor) || !['.', '(', '['].includes(cursor.peek());
+  if (token === '(') return atTypedUnpacking(cursor);
   if (token === 'import') return cursor.peek() !== '(';
   if (token === 'auto' || token === 'ref') return !startsLambda(tokens, index);
   if (token === 'mixin' && (cursor.peek() !== '(' || kindAfter(tokens, skipBrackets(tokens, index + 1)) === ';')) {
@@ -211,7 +214,7 @@ function atCase(cursor: Cursor): boolean {
   return cursor.at('case') || cursor.at('default');
 }
 
-function parseCase(cursor: Cursor): Case {
+function parseCase(cursor: Cursor, parseStatements: () => readonly Statement[]): Case {
   const { start } = cursor;
   const values: Expression[] = [];
   if (!cursor.accept('default')) {
@@ -226,8 +229,16 @@ function parseCase(cursor: Cursor): Case {
     values[0] = { kind: 'Interval', start: lower.start, end: upper.end, lower, upper };
     cursor.expect(':');
   }
-  const statements = parseSequence(cursor, parseStatement, [], atCase);
+  const statements = parseStatements();
   return { kind: 'Case', start, end: cursor.previousEnd, values: compact(values), statements };
+}
+
+/** A case that is not directly in a block takes one statement. */
+function parseLoneCase(cursor: Cursor): Case {
+  cursor.enter();
+  const lone = parseCase(cursor, () => (cursor.atBlockEnd() ? NONE : [parseInner(cursor)]));
+  cursor.leave();
+  return lone;
 }
 
 function parseJump(cursor: Cursor, keyword: Jump['keyword']): Jump {

@@ -11,4 +11,6 @@ function manifestIn(folder) {
 const installed = Object.entries(manifestIn(ROOT).devDependencies).every(
   ([name, version]) => manifestIn(join(ROOT, 'node_modules', name))?.version === version,
 );
-if (!installed) npm(['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+// A global install from a git URL runs this with npm's `global` and `prefix` in the environment.
+const here = ['--global=false', `--prefix=${ROOT}`];
+if (!installed) npm(['install', ...here, '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);

@@ -1,7 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CHECKOUT, scratchProject } from '../support/paths';
 import { copySavegame } from '../support/savegame';
@@ -33,8 +32,24 @@ test('installed from `npm pack`, graft check finds the clash', () => {
   expect(readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toContain('vscode-languageserver');
 });
 
-test('installed from a git URL, graft check finds the clash', () => {
+/** A repository whose one commit holds the checkout's sources as they are now. */
+function gitUrl() {
+  const repository = join(dirname(scratchProject({})), 'graft.git');
+  const git = (...args) => execFileSync('git', [`--git-dir=${repository}`, ...args], { cwd: CHECKOUT, stdio: 'pipe' });
+  git('init', '--bare');
+  git('--work-tree=.', 'add', '--all');
+  git('--work-tree=.', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '--message=Sources');
+  return `git+file://${repository}`;
+}
+
+test('installed into a project from a git URL, graft check finds the clash', () => {
   const project = scratchProject({ 'package.json': '{ "private": true }' });
-  npm(project, 'install', `git+${pathToFileURL(CHECKOUT)}`);
+  npm(project, 'install', gitUrl());
   expectToFindTheClash(join(project, 'node_modules/.bin/graft'));
+});
+
+test('installed globally from a git URL, graft check finds the clash', () => {
+  const prefix = scratchProject({});
+  npm(prefix, 'install', '--global', '--prefix', prefix, gitUrl());
+  expectToFindTheClash(join(prefix, 'bin/graft'));
 });

@@ -42,6 +42,8 @@ export interface PointerType extends Span {
 /** The type in `compare:Int(a:Object, b:Object)` or `callback()`. */
 export interface FunctionType extends Span {
   readonly kind: 'FunctionType';
+  /** The offset of `(`. */
+  readonly open: number;
   readonly returnType: TypeNode | undefined;
   readonly parameters: readonly Parameter[];
 }

@@ -1,0 +1,92 @@
+// Finds where a routine's body ends without parsing it.
+import { indentWidth, isFirstOnLine } from './characters';
+import { areAlternatives } from './conditionals';
+import type { Parser } from './parser';
+import { isName, Token } from './tokens';
+
+/**
+ * - `closer`: the parser stands on the closing words.
+ * - `alternative`: it stands on another header for the same routine, in a later `?` branch.
+ * - `unclosed`: the closing words are missing.
+ */
+export type BodyEnd = 'closer' | 'alternative' | 'unclosed';
+
+/** Counts nested routines. Where the result is `unclosed`, the parser may have gone far past the body. */
+export function skipBalancedBody(parser: Parser, headerStart: number, closer: Token): BodyEnd {
+  const open = [headerStart];
+  // Routines in a nested type or Extern block may have no closing words, so those blocks are passed over whole.
+  let containers = 0;
+  for (let token = parser.token; token !== Token.EndOfText; token = parser.next()) {
+    switch (token) {
+      case Token.Type:
+      case Token.Interface:
+      case Token.Struct:
+        if (isFirstOnLine(parser.text, parser.start) && isName(parser.peek())) containers++;
+        continue;
+      case Token.Extern:
+        if (isFirstOnLine(parser.text, parser.start)) containers++;
+        continue;
+      case Token.EndType:
+      case Token.EndInterface:
+      case Token.EndStruct:
+      case Token.EndExtern:
+        if (--containers >= 0) continue;
+        break;
+      case Token.Function:
+      case Token.Method:
+        if (containers > 0) continue;
+        if (isFirstOnLine(parser.text, parser.start) && areAlternatives(parser, open[open.length - 1], parser.start)) {
+          if (open.length === 1) return 'alternative';
+          open[open.length - 1] = parser.start;
+        } else if (token === Token.Function) open.push(parser.start);
+        else if (isFirstOnLine(parser.text, parser.start)) break;
+        continue;
+      case Token.EndFunction:
+      case Token.EndMethod:
+        if (containers > 0) continue;
+        if (open.length === 1 || (token === Token.EndMethod && closer === token)) return 'closer';
+        open.pop();
+        continue;
+      default:
+        continue;
+    }
+    break;
+  }
+  for (const start of open) parser.unclosedRoutines.add(start);
+  return 'unclosed';
+}
+
+const ENDS_ANY_BODY: ReadonlySet<Token> = new Set([
+  Token.Method,
+  Token.Field,
+  Token.EndType,
+  Token.EndInterface,
+  Token.EndStruct,
+]);
+const STARTS_DECLARATION: ReadonlySet<Token> = new Set([Token.Function, Token.Type, Token.Extern]);
+
+/** Guesses from the indentation where a body ends. */
+function skipIndentedBody(parser: Parser, headerStart: number): BodyEnd {
+  const headerIndent = indentWidth(parser.text, headerStart);
+  let isIndented = false;
+  for (let token = parser.token; token !== Token.EndOfText; token = parser.next()) {
+    if (token === Token.Newline || !isFirstOnLine(parser.text, parser.start)) continue;
+    if (ENDS_ANY_BODY.has(token)) break;
+    if (indentWidth(parser.text, parser.start) > headerIndent) isIndented = true;
+    else if (token === Token.EndFunction || token === Token.EndMethod) return 'closer';
+    else if (isIndented || STARTS_DECLARATION.has(token)) break;
+  }
+  return 'unclosed';
+}
+
+/** Call it at the first token after the header. It leaves the parser at the first token after the body. */
+export function skipBody(parser: Parser, headerStart: number, closer: Token): BodyEnd {
+  if (!parser.unclosedRoutines.has(headerStart)) {
+    const { start, previousEnd } = parser;
+    const end = skipBalancedBody(parser, headerStart, closer);
+    if (end !== 'unclosed') return end;
+    parser.rewind(start, previousEnd);
+  }
+  parser.guessedBodyEnd = true;
+  return skipIndentedBody(parser, headerStart);
+}

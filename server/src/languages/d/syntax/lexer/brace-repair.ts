@@ -7,6 +7,8 @@ import type { TokenKind } from './tokens';
 export interface BraceRepairs {
   /** How many `}` to imagine before the token at each offset. */
   readonly missing: ReadonlyMap<number, number>;
+  /** The offsets of tokens before which to imagine a `{`. */
+  readonly unopened: ReadonlySet<number>;
   /** The offsets of `}` to pass over. */
   readonly stray: ReadonlySet<number>;
   readonly problems: readonly SyntaxProblem[];
@@ -37,6 +39,7 @@ export function findBraceRepairs(text: string): BraceRepairs | undefined {
   if (surplus === 0) return undefined;
 
   const missing = new Map<number, number>();
+  const unopened = new Set<number>();
   const stray = new Set<number>();
   const problems: SyntaxProblem[] = [];
   const open: OpenBrace[] = [];
@@ -62,8 +65,14 @@ export function findBraceRepairs(text: string): BraceRepairs | undefined {
       if (innermost && isOutdented(token, tokens[index + 1], innermost)) innermost.outdented ??= token.start;
       if (token.kind === '{') open.push({ token, outdented: undefined });
     } else if (!innermost || (surplus < 0 && token.startsLine && token.indentation > innermost.token.indentation)) {
-      stray.add(token.start);
-      report(token.start, "This '}' closes nothing.");
+      const first = firstOfUnopenedBlock(tokens, index);
+      if (first === undefined) {
+        stray.add(token.start);
+        report(token.start, "This '}' closes nothing.");
+      } else {
+        unopened.add(tokens[first].start);
+        report(tokens[first - 1].start, "Expected '{' after this line.");
+      }
       surplus++;
     } else {
       const skipped = surplus > 0 && token.startsLine ? bracesInsideAligned(open, token.indentation) : 0;
@@ -71,13 +80,23 @@ export function findBraceRepairs(text: string): BraceRepairs | undefined {
       open.pop();
     }
   });
-  return { missing, stray, problems };
+  return { missing, unopened, stray, problems };
 }
 
 /** How many open braces lie inside the one that has this indentation. */
 function bracesInsideAligned(open: readonly OpenBrace[], indentation: number): number {
   const nearest = open.slice(-MAX_MISSING_IN_A_ROW).reverse();
   return nearest.findIndex(({ token }) => token.indentation === indentation);
+}
+
+/** The index of the token that starts the indented lines above a `}`, if a header with no `{` comes before them. */
+function firstOfUnopenedBlock(tokens: readonly PlacedToken[], closer: number): number | undefined {
+  const { indentation } = tokens[closer];
+  let first = closer;
+  while (first > 0 && tokens[first - 1].indentation > indentation) first--;
+  const header = first > 0 && first < closer ? tokens[first - 1] : undefined;
+  const isHeader = header?.indentation === indentation && ![';', '{', '}', ',', '('].includes(header.kind);
+  return isHeader && tokens[first].kind !== '.' ? first : undefined;
 }
 
 function isOutdented(token: PlacedToken, next: PlacedToken, brace: OpenBrace): boolean {

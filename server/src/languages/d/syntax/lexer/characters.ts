@@ -26,6 +26,11 @@ export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
+/** NUL and Ctrl+Z end a source file. */
+export function endsSource(code: number): boolean {
+  return code === 0 || code === 26;
+}
+
 export function isLineBreak(code: number): boolean {
   return code === LINE_FEED || code === CARRIAGE_RETURN || code === LINE_SEPARATOR || code === PARAGRAPH_SEPARATOR;
 }

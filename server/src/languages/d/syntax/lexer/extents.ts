@@ -8,6 +8,7 @@ import {
   CLOSE_PARENTHESIS,
   DOLLAR,
   DOUBLE_QUOTE,
+  endsSource,
   hasLineBreak,
   isNamePart,
   isNameStart,
@@ -24,7 +25,7 @@ import {
 export const UNCLOSED = -1;
 
 const CHARACTER_LITERAL = /'(?:[^'\\\r\n]|\\[^\r\n][\w;]*)'/uy;
-const STRAY_WORD = /(?![cwd]?(?:i[ns])?\b)[a-z_]/iy;
+const STRAY_WORD = /(?!(?:[cwd]|i[ns])\b)[a-zA-Z_]/y;
 const HEREDOC_NAME = /[\p{L}\w]+/uy;
 const CLOSING_DELIMITERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
@@ -76,6 +77,7 @@ export function bracketsEnd(text: string, start: number, nesting = 0): number {
       offset++;
       if (code === opener) depth++;
       else if (code === closer && --depth === 0) return offset;
+      else if (endsSource(code)) break;
     }
     if (offset === UNCLOSED) break;
   }

@@ -3,6 +3,7 @@ import {
   BACKTICK,
   DOT,
   DOUBLE_QUOTE,
+  endsSource,
   HASH,
   isDigit,
   isNamePart,
@@ -22,8 +23,6 @@ const NUMBER =
 const FLOAT_MARK = /^0x.*[pi]|^(?!0x).*[.efi]/i;
 const LINE_DIRECTIVE = /#[ \t]*line\b(?:\/\*[^]*?\*\/|.)*|^#!.*/y;
 const QUOTE_PREFIXES: ReadonlySet<string> = new Set(['r', 'x', 'q', 'i']);
-/** The characters that end a source file wherever they stand: NUL and Ctrl+Z. */
-const END_MARKS: readonly number[] = [0, 26];
 
 const PUNCTUATION_BY_FIRST_CODE = Array.from({ length: 128 }, (_, code) =>
   PUNCTUATION.filter((mark) => mark.charCodeAt(0) === code),
@@ -71,7 +70,7 @@ export class Scanner {
     }
     if (code === DOUBLE_QUOTE || code === BACKTICK) return this.finishString('string', quotedEnd(this.text, start));
     if (code === SINGLE_QUOTE) return this.scanCharacter();
-    if (END_MARKS.includes(code)) return 'end';
+    if (endsSource(code)) return 'end';
     this.end++;
     return 'invalid';
   }

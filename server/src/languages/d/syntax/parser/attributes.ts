@@ -5,6 +5,7 @@ import { parseArgument, parseCall, parseTemplateArguments } from './expressions'
 import { parseInParentheses, parseList } from './lists';
 import { isFunctionAttribute, isQualifier } from './lookahead';
 import { parsePrimary, parseSingleToken } from './primaries';
+import { atQualifiedUnpacking } from './unpacking';
 
 /** Attributes as they are gathered. */
 export interface Attributes {
@@ -145,7 +146,7 @@ function parseHeadAttribute(cursor: Cursor, head: Head): boolean {
     case '__rvalue':
       break;
     default:
-      if (!KEYWORD_BITS.has(token) || atQualifiedType(cursor)) return false;
+      if (!KEYWORD_BITS.has(token) || (atQualifiedType(cursor) && !atQualifiedUnpacking(cursor))) return false;
   }
   parseWordOrAnnotation(cursor, head);
   return true;

@@ -18,7 +18,7 @@ import {
   startsLambda,
 } from './lookahead';
 import { parseVariableParameter } from './parameters';
-import { atTypedUnpacking } from './unpacking';
+import { atQualifiedUnpacking, atTypedUnpacking } from './unpacking';
 
 // prettier-ignore
 const DECLARATION_STARTS: ReadonlySet<TokenKind> = new Set([
@@ -145,7 +145,11 @@ function atDeclaration(cursor: Cursor): boolean {
   if (token === 'mixin' && (cursor.peek() !== '(' || kindAfter(tokens, skipBrackets(tokens, index + 1)) === ';')) {
     return true;
   }
-  return DECLARATION_STARTS.has(token) || (isQualifier(token) && cursor.peek() !== '(') || atTypedDeclaration(cursor);
+  return (
+    DECLARATION_STARTS.has(token) ||
+    (isQualifier(token) && (cursor.peek() !== '(' || atQualifiedUnpacking(cursor))) ||
+    atTypedDeclaration(cursor)
+  );
 }
 
 function parseTest(cursor: Cursor): Test {

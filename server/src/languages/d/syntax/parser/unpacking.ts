@@ -18,6 +18,11 @@ export function atTypedUnpacking(cursor: Cursor): boolean {
   return isTyped || ['auto', 'const', 'immutable', 'ref'].includes(tokens.kindAt(first));
 }
 
+/** At `const (a, b) =`, given a qualifier. */
+export function atQualifiedUnpacking({ tokens, index }: Cursor): boolean {
+  return kindAfter(tokens, skipBrackets(tokens, index + 1)) === '=';
+}
+
 export function parseUnpackingDeclaration(cursor: Cursor, head: Head): VariableDeclaration {
   const type = unknownType(cursor.start);
   const variables: Variable[] = [];

@@ -63,6 +63,17 @@ export class Project {
     return states.every(Boolean) ? 'yes' : 'unknown';
   }
 
+  /** The version identifiers that a compiler must be told: the configured ones, and those that dub always sets. */
+  declaredVersions(from: string): string[] {
+    const ofDub = this.finder.buildsOf(from).flatMap(({ versions }) => [...versions.keys()]);
+    const always = ofDub.filter((name) => this.versionState(name, from) === 'yes');
+    return [...new Set([...this.host.settingList('versions'), ...always])];
+  }
+
+  isStandardLibraryFile(path: string): boolean {
+    return this.finder.isInLibrary(path);
+  }
+
   library(): Library {
     const { path, summary, notice } = this.standardLibrary;
     this.finder.allBuilds();

@@ -11,6 +11,7 @@ export interface Dialect {
   /** Whether it compiles the modules that it imports, without being given their files. */
   readonly followsImports: boolean;
   readonly debug: readonly string[];
+  /** Optimises, and keeps assertions and bounds checks as D does by default. */
   readonly release: readonly string[];
   common(program: string, objectFolder: string): readonly string[];
 }
@@ -25,7 +26,7 @@ const LDC: Dialect = {
   versionFlag: '-d-version=',
   followsImports: true,
   debug: ['-g', '-d-debug'],
-  release: ['-O2', '-release'],
+  release: ['-O2'],
   common: (program, objectFolder) => ['-i', '-vcolumns', `-od=${objectFolder}`, `-of=${program}`],
 };
 
@@ -34,7 +35,7 @@ const DMD: Dialect = {
   versionFlag: '-version=',
   followsImports: true,
   debug: ['-g', '-debug'],
-  release: ['-O', '-inline', '-release'],
+  release: ['-O', '-inline'],
   common: LDC.common,
 };
 
@@ -43,7 +44,7 @@ const GDC: Dialect = {
   versionFlag: '-fversion=',
   followsImports: false,
   debug: ['-g', '-fdebug'],
-  release: ['-O2', '-frelease'],
+  release: ['-O2'],
   // Its excerpts would show lowered code, and its columns would count a tab as eight.
   common: (program) => ['-fno-diagnostics-show-caret', '-fdiagnostics-column-unit=byte', '-o', program],
 };

@@ -21,6 +21,7 @@ const UNDERSCORE = 95;
 const LINE_SEPARATOR = 0x2028;
 const PARAGRAPH_SEPARATOR = 0x2029;
 const LOWER_CASE_BIT = 0x20;
+const REST_OF_LINE = /.*/y;
 
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -57,9 +58,8 @@ export function nameStartBefore(text: string, offset: number): number {
 }
 
 export function lineEndAfter(text: string, offset: number): number {
-  let end = offset;
-  while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
-  return end;
+  REST_OF_LINE.lastIndex = offset;
+  return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : text.length;
 }
 
 export function hasLineBreak(text: string, start: number, end: number): boolean {

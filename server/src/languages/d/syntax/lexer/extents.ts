@@ -24,6 +24,15 @@ import {
 /** Stands for the end of something that is never closed. */
 export const UNCLOSED = -1;
 
+/**
+ * Passes over code, line comments and simple strings, several times faster than a loop over characters can.
+ * It takes a limited number of pieces at once, since the pattern engine keeps a record of each.
+ */
+const codeWithout = (brackets: string): RegExp =>
+  new RegExp(String.raw`(?:[^${brackets}"'\x60/\0\x1a]+|//.*|(?<![iq])"[^"\\\r\n]*"){0,100}`, 'y');
+const CODE_WITHOUT_BRACES = codeWithout('{}');
+const CODE_WITHOUT_PARENTHESES = codeWithout('()');
+
 const CHARACTER_LITERAL = /'(?:[^'\\\r\n]|\\[^\r\n][\w;]*)'/uy;
 const STRAY_WORD = /(?!(?:[cwd]|i[ns])\b)[a-zA-Z_]/y;
 const HEREDOC_NAME = /[\p{L}\w]+/uy;
@@ -67,19 +76,20 @@ export function quotedEnd(text: string, quote: number, parts?: Span[], nesting =
 export function bracketsEnd(text: string, start: number, nesting = 0): number {
   const opener = text.charCodeAt(start);
   const closer = opener === OPEN_BRACE ? CLOSE_BRACE : CLOSE_PARENTHESIS;
-  let depth = 0;
-  for (let offset = start; offset < text.length;) {
+  const plainCode = opener === OPEN_BRACE ? CODE_WITHOUT_BRACES : CODE_WITHOUT_PARENTHESES;
+  let depth = 1;
+  for (let offset = start + 1; offset !== UNCLOSED;) {
+    offset = matchEnd(plainCode, text, offset);
+    if (offset === text.length) break;
     const code = text.charCodeAt(offset);
-    if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE || code === BACKTICK) {
-      offset = quotedEnd(text, offset, undefined, nesting);
-    } else if (code === SLASH && startsComment(text, offset)) offset = commentEnd(text, offset);
-    else {
+    if (code === opener || code === closer) {
       offset++;
-      if (code === opener) depth++;
-      else if (code === closer && --depth === 0) return offset;
-      else if (endsSource(code)) break;
-    }
-    if (offset === UNCLOSED) break;
+      depth += code === opener ? 1 : -1;
+      if (depth === 0) return offset;
+    } else if (code === SLASH) offset = startsComment(text, offset) ? commentEnd(text, offset) : offset + 1;
+    else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE || code === BACKTICK) {
+      offset = quotedEnd(text, offset, undefined, nesting);
+    } else if (endsSource(code)) break;
   }
   return UNCLOSED;
 }

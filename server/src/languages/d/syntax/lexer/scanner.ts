@@ -13,6 +13,7 @@ import {
   OPEN_BRACE,
   SINGLE_QUOTE,
   SLASH,
+  SPACE,
 } from './characters';
 import { bracketsEnd, commentEnd, matchEnd, quotedEnd, startsComment, UNCLOSED } from './extents';
 import { KEYWORDS, PUNCTUATION, type TokenKind } from './tokens';
@@ -20,6 +21,8 @@ import { KEYWORDS, PUNCTUATION, type TokenKind } from './tokens';
 // A dot belongs to a number unless a range or a member name follows: `1..2`, `1.max`.
 const NUMBER =
   /(?:0x[\da-f_]*(?:(?:\.[\da-f_]*)?p[+-]?[\d_]+)?|0b[01_]*|[\d_]*(?:\.(?![.a-z_\x80-\uffff])[\d_]*)?(?:e[+-]?[\d_]+)?)[ulfi]*/iy;
+const WHITE_SPACE = /[ \t-\r\u2028\u2029]+/y;
+const NAME = /[\w\x80-\u2027\u202a-\uffff]+/y;
 const FLOAT_MARK = /^0x.*[pi]|^(?!0x).*[.efi]/i;
 const LINE_DIRECTIVE = /#[ \t]*line\b(?:\/\*[^]*?\*\/|.)*|^#!.*/y;
 const QUOTE_PREFIXES: ReadonlySet<string> = new Set(['r', 'x', 'q', 'i']);
@@ -28,10 +31,22 @@ const PUNCTUATION_BY_FIRST_CODE = Array.from({ length: 128 }, (_, code) =>
   PUNCTUATION.filter((mark) => mark.charCodeAt(0) === code),
 );
 
-// Recently seen words by their hash. A hit costs no new string and no keyword lookup, and trees share their names.
-const WORD_SLOTS = 1 << 14;
-const recentWords = new Array<string>(WORD_SLOTS).fill('');
-const recentKinds = new Array<TokenKind>(WORD_SLOTS).fill('identifier');
+interface Word {
+  readonly word: string;
+  readonly kind: TokenKind;
+}
+
+/** One lookup tells a keyword from a name, and lets all trees share one string for each name. */
+const knownWords = new Map<string, Word>();
+const MAX_KNOWN_WORDS = 50_000;
+
+function learnWord(slice: string): Word {
+  if (knownWords.size >= MAX_KNOWN_WORDS) knownWords.clear();
+  const word = detachedSlice(slice, 0, slice.length);
+  const known = { word, kind: KEYWORDS.get(word) ?? 'identifier' };
+  knownWords.set(word, known);
+  return known;
+}
 
 /** A copy of part of a text. A plain slice would keep that whole version of the file alive. */
 export function detachedSlice(text: string, start: number, end: number): string {
@@ -80,7 +95,8 @@ export class Scanner {
     let offset = this.end;
     while (offset < limit) {
       const code = text.charCodeAt(offset);
-      if (isSpace(code)) offset++;
+      if (code === SPACE) offset++;
+      else if (isSpace(code)) offset = matchEnd(WHITE_SPACE, text, offset);
       else if (code === SLASH && startsComment(text, offset)) offset = this.skipComment(offset);
       else if (code === HASH && matchEnd(LINE_DIRECTIVE, text, offset) !== UNCLOSED) offset = LINE_DIRECTIVE.lastIndex;
       else return offset;
@@ -100,29 +116,19 @@ export class Scanner {
 
   private scanWord(): TokenKind {
     const { text, start, limit } = this;
-    let end = start;
-    let hash = 0;
-    let following = 0;
-    for (; end < limit; end++) {
-      following = text.charCodeAt(end);
-      if (!isNamePart(following)) break;
-      hash = (hash * 31 + following) & 0xffffff;
-    }
-    const slot = hash & (WORD_SLOTS - 1);
-    let word = recentWords[slot];
-    if (word.length !== end - start || !text.startsWith(word, start)) {
-      word = recentWords[slot] = detachedSlice(text, start, end);
-      recentKinds[slot] = KEYWORDS.get(word) ?? 'identifier';
-    }
+    const end = Math.min(matchEnd(NAME, text, start), limit);
+    const following = end < limit ? text.charCodeAt(end) : 0;
+    const slice = text.slice(start, end);
+    const { word, kind } = knownWords.get(slice) ?? learnWord(slice);
     if (following === DOUBLE_QUOTE ? QUOTE_PREFIXES.has(word) : following === BACKTICK && word === 'i') {
       return this.finishString(word === 'i' ? 'interpolation' : 'string', quotedEnd(text, end));
     }
     if (following === OPEN_BRACE && (word === 'q' || word === 'iq')) {
       return this.finishString(word === 'q' ? 'string' : 'interpolation', bracketsEnd(text, end));
     }
-    if (recentKinds[slot] !== 'end') this.end = end;
+    if (kind !== 'end') this.end = end;
     this.word = word;
-    return recentKinds[slot];
+    return kind;
   }
 
   private scanNumber(): TokenKind {

@@ -130,7 +130,7 @@ function parseEnumMember(cursor: Cursor, mayHaveType: boolean): EnumMember {
   const end = cursor.previousEnd;
   return {
     kind: 'EnumMember',
-    start: cursor.startOr(start),
+    start: Math.min(start, (type ?? name).start),
     end,
     attributes,
     visibility,

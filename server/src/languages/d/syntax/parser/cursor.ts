@@ -124,11 +124,6 @@ export class Cursor {
     return { kind: 'Missing', start: this.previousEnd, end: this.previousEnd };
   }
 
-  /** Where a node that began at `start` begins, given that it may have turned out to hold no token. */
-  startOr(start: number): number {
-    return Math.min(start, this.previousEnd);
-  }
-
   /** What is missing at the end of a line is reported there, and not on the next line's code. */
   expected(what: string): void {
     if (this.recovering) return;

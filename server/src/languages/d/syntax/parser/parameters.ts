@@ -62,7 +62,7 @@ function parseParameterRest(
   const end = cursor.previousEnd;
   return {
     kind: 'Parameter',
-    start: cursor.startOr(start),
+    start: Math.min(start, type?.start ?? start),
     end,
     attributes,
     annotations,
@@ -110,7 +110,7 @@ export function parseTemplateParameter(cursor: Cursor): TemplateParameter {
   const end = cursor.previousEnd;
   return {
     kind: 'TemplateParameter',
-    start: cursor.startOr(start),
+    start: Math.min(start, (type ?? name).start),
     end,
     form,
     type,

@@ -32,7 +32,7 @@ export function parseBlock(cursor: Cursor): Block {
   cursor.skippedBodies = undefined;
   const statements = parseBraced(cursor, parseStatement);
   cursor.skippedBodies = skippedBodies;
-  return { kind: 'Block', start: cursor.startOr(start), end: cursor.previousEnd, statements };
+  return { kind: 'Block', start: Math.min(start, cursor.previousEnd), end: cursor.previousEnd, statements };
 }
 
 function parseStatement(cursor: Cursor): Statement | undefined {
@@ -49,7 +49,14 @@ function parseInner(cursor: Cursor): Statement {
   const { start } = cursor;
   if (cursor.atBlockEnd()) cursor.expected('a statement');
   const statement = cursor.accept(';') ? undefined : parseStatement(cursor);
-  return statement ?? { kind: 'Block', start: cursor.startOr(start), end: cursor.previousEnd, statements: NONE };
+  return (
+    statement ?? {
+      kind: 'Block',
+      start: Math.min(start, cursor.previousEnd),
+      end: cursor.previousEnd,
+      statements: NONE,
+    }
+  );
 }
 
 /** What a compile-time condition or loop governs, whose braces open no scope. */

@@ -1,12 +1,12 @@
 // A workspace over files in memory, for tests that ask the analysis directly.
 import { join } from 'node:path';
-import { expect } from 'vitest';
 import { severityOf } from '../../server/src/core/diagnostics';
 import { LANGUAGES } from '../../server/src/languages/index';
 import { DISK } from '../../server/src/system/disk';
 import { applyEdits, groupByPath } from '../../server/src/text/edits';
 import { isInside, parentPath, relativePath } from '../../server/src/text/paths';
 import { Workspace } from '../../server/src/workspace/workspace';
+import { offsetOf } from './editor';
 import { RESOURCES } from './paths';
 
 export const ROOT = '/in memory/project';
@@ -37,14 +37,6 @@ function memoryDisk(files) {
   };
   const route = (method) => [method, (path) => (inMemory(path) ? memory : DISK)[method](path)];
   return Object.fromEntries(Object.keys(memory).map(route));
-}
-
-/** The offset of the `|` in `anchor`, whose text must occur once. */
-export function offsetOf(text, anchor) {
-  const part = anchor.replace('|', '');
-  const start = text.indexOf(part);
-  expect(start >= 0 && start === text.lastIndexOf(part), `"${part}" must occur once in:\n${text}`).toBe(true);
-  return start + Math.max(anchor.indexOf('|'), 0);
 }
 
 export class TestProject {

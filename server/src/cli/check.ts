@@ -1,8 +1,8 @@
 import type { AccessResult } from '../core/analysis';
-import { severityOf, type Severity } from '../core/diagnostics';
+import { counted, severityOf, type Severity } from '../core/diagnostics';
 import { parentPath, isInside } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
-import { counted, EXIT, outputFormat, parseOptions, UsageError, type Command } from './command';
+import { EXIT, outputFormat, parseOptions, UsageError, type Command } from './command';
 import { formatDiagnostic, formatPlace, placeOf, toReported } from './report';
 import { displayPath, openTargets } from './targets';
 

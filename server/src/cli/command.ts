@@ -31,7 +31,3 @@ export function outputFormat(value: string | undefined): 'text' | 'json' {
   if (value === 'json') return value;
   throw new UsageError(`--format takes text or json, not '${value}'.`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

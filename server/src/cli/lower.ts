@@ -1,6 +1,7 @@
+import { counted } from '../core/diagnostics';
 import { mirrorOfFolder } from '../features/lowering/plan-mirror';
 import { isInside } from '../text/paths';
-import { counted, EXIT, parseOptions, UsageError, type Command } from './command';
+import { EXIT, parseOptions, UsageError, type Command } from './command';
 import { absolutePath, applySettings, reportBlockers, SETTINGS_HELP, SETTINGS_OPTIONS, write } from './lowering-steps';
 import { displayPath, openTargets } from './targets';
 

@@ -1,3 +1,4 @@
+import { counted } from '../core/diagnostics';
 // What `lower`, `build` and `run` share.
 import type { Mirror } from '../features/lowering/mirror';
 import { writeMirror, type WriteReport } from '../features/lowering/write-mirror';
@@ -6,7 +7,7 @@ import { withoutInterruption } from '../system/processes';
 import { normalizePath, resolvePath } from '../text/paths';
 import type { SettingValues } from '../workspace/project-config';
 import type { Workspace } from '../workspace/workspace';
-import { counted, UsageError } from './command';
+import { UsageError } from './command';
 import { formatDiagnostic } from './report';
 import { displayPath } from './targets';
 

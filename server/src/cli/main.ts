@@ -5,11 +5,15 @@ import { DiskError } from '../workspace/output-disk';
 import { buildCommand } from './build';
 import { checkCommand } from './check';
 import { EXIT, UsageError, type Command } from './command';
+import { listCommand } from './list';
 import { lowerCommand } from './lower';
+import { lspCommand } from './lsp';
 import { runCommand } from './run';
 
 const COMMANDS = new Map<string, Command>([
+  ['lsp', lspCommand],
   ['check', checkCommand],
+  ['list', listCommand],
   ['lower', lowerCommand],
   ['build', buildCommand],
   ['run', runCommand],

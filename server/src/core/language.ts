@@ -23,6 +23,8 @@ export interface FormatOptions {
 /** What needs one file's text and nothing else. */
 export interface Syntax {
   readonly caseSensitive: boolean;
+  /** What follows a parameter's name in a call, in a language with named arguments. */
+  readonly namedArgumentMark?: string;
   /** Why `name` cannot name a declaration, as a whole sentence. */
   whyInvalidName(name: string): string | undefined;
   folds(file: SourceFile): readonly Fold[];

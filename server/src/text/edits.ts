@@ -1,3 +1,4 @@
+import { groupBy } from './group-by';
 import type { Span } from './span';
 
 export interface TextEdit extends Span {
@@ -31,11 +32,5 @@ export function offsetAfterEdits(offset: number, edits: readonly TextEdit[]): nu
 }
 
 export function groupByPath<T extends { readonly path: string }>(items: Iterable<T>): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(item.path);
-    if (group) group.push(item);
-    else groups.set(item.path, [item]);
-  }
-  return groups;
+  return groupBy(items, ({ path }) => path);
 }

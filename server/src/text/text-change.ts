@@ -1,3 +1,5 @@
+import type { TextEdit } from './edits';
+
 /** The one range in which two versions of a text differ. */
 export interface TextChange {
   readonly start: number;
@@ -30,4 +32,21 @@ export function changeBetween(before: string, after: string): TextChange {
     newEnd--;
   }
   return { start, oldEnd, newEnd };
+}
+
+/** Edits that turn one text into another: one for each changed line if no line was added or removed, else one. */
+export function editsBetween(before: string, after: string): TextEdit[] {
+  const [oldLines, newLines] = [before, after].map((text) => text.split(/(?<=\n)/));
+  const pairs =
+    oldLines.length === newLines.length ? oldLines.map((line, i) => [line, newLines[i]]) : [[before, after]];
+  const edits: TextEdit[] = [];
+  let base = 0;
+  for (const [oldText, newText] of pairs) {
+    if (oldText !== newText) {
+      const { start, oldEnd, newEnd } = changeBetween(oldText, newText);
+      edits.push({ start: base + start, end: base + oldEnd, newText: newText.slice(start, newEnd) });
+    }
+    base += oldText.length;
+  }
+  return edits;
 }

@@ -11,6 +11,8 @@ type Content = SourceFile | Unreadable | undefined;
 export class FileStore {
   private readonly buffers = new Map<string, string>();
   private readonly contents = new Map<string, Content>();
+  /** Every folder above a key of `contents`. */
+  private readonly readFolders = new Set<string>();
   private readonly listings = new Map<string, readonly FolderEntry[]>();
   private readonly entryMaps = new Map<string, ReadonlyMap<string, EntryKind>>();
   private readonly kinds = new Map<string, EntryKind | undefined>();
@@ -61,6 +63,10 @@ export class FileStore {
     return [...this.buffers.keys()];
   }
 
+  get readPaths(): string[] {
+    return [...this.contents.keys()];
+  }
+
   bufferText(path: string): string | undefined {
     return this.buffers.get(path);
   }
@@ -83,7 +89,8 @@ export class FileStore {
 
   /** The files at or below `path` that someone has tried to read. */
   readPathsIn(path: string): string[] {
-    return this.contents.has(path) ? [path] : [...this.contents.keys()].filter((known) => isInside(path, known));
+    if (this.contents.has(path)) return [path];
+    return this.readFolders.has(path) ? this.readPaths.filter((known) => isInside(path, known)) : [];
   }
 
   /** The paths at or below `path` for which an earlier `kindOf` no longer holds. */
@@ -108,6 +115,7 @@ export class FileStore {
     if (known || this.contents.has(path)) return known;
     const content = this.load(path);
     this.contents.set(path, content);
+    for (let up = parentPath(path); !this.readFolders.has(up); up = parentPath(up)) this.readFolders.add(up);
     return content;
   }
 

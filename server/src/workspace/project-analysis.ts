@@ -1,4 +1,4 @@
-import type { AccessRecorder, Analysis } from '../core/analysis';
+import type { AccessRecorder, Analysis, Reach } from '../core/analysis';
 import type { Diagnostic } from '../core/diagnostics';
 import type { Language } from '../core/language';
 import type { SourceFile } from '../text/source-file';
@@ -30,13 +30,14 @@ export class ProjectAnalysis {
     this.analysis = language.analyse(this.host);
   }
 
-  fileEdited(before: SourceFile, after: SourceFile): void {
+  fileEdited(before: SourceFile, after: SourceFile): Reach {
     const { path } = after;
     const reach = this.analysis.fileEdited(after, changeBetween(before.text, after.text));
     if (reach === 'file') this.checked.delete(path);
     // The graph leaves libraries out: following their imports would load all of them.
     else if (reach === 'everything' || this.analysis.isLibraryFile(path)) this.forgetDiagnostics();
     else for (const dependent of this.graph.takeDependents(path)) this.checked.delete(dependent);
+    return reach;
   }
 
   filesCreatedOrDeleted(paths: readonly string[]): void {

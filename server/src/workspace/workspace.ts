@@ -42,6 +42,8 @@ export class Workspace implements Surroundings {
   settings = NO_EDITOR_SETTINGS;
   /** Grows with every change, so that paused work can tell that it is out of date. */
   revision = 0;
+  /** Grows with every change that can replace a symbol: all but edits inside bodies. */
+  declarationsRevision = 0;
 
   private projects: Projects;
   private analyses: ProjectAnalysis[] = [];
@@ -206,11 +208,13 @@ export class Workspace implements Surroundings {
     const touched = [...appearedOrVanished, ...edited.map(([{ path }]) => path)];
     if (touched.some((path) => this.describesProject(path))) return this.restart();
     try {
-      const paths = appearedOrVanished.size > 0 ? this.rescan(appearedOrVanished) : [];
-      for (const analysis of this.analyses) {
-        if (paths.length > 0) analysis.filesCreatedOrDeleted(paths);
-        for (const [before, after] of edited)
-          if (analysis.host.readPaths.has(after.path)) analysis.fileEdited(before, after);
+      if (appearedOrVanished.size > 0) {
+        const paths = this.rescan(appearedOrVanished);
+        for (const analysis of this.analyses) analysis.filesCreatedOrDeleted(paths);
+      }
+      for (const [before, after] of edited) {
+        const readers = this.analyses.filter(({ host }) => host.readPaths.has(after.path));
+        for (const reader of readers) if (reader.fileEdited(before, after) !== 'file') this.declarationsRevision++;
       }
     } catch (error) {
       // An analysis that missed a change would answer wrongly from here on.
@@ -230,6 +234,7 @@ export class Workspace implements Surroundings {
   }
 
   private forgetScan(): void {
+    this.declarationsRevision++;
     this.files.forgetFolders();
     this.lastScan = undefined;
     this.sourceLists.clear();

@@ -1,0 +1,28 @@
+import { MessageType, ShowMessageNotification, type ServerCapabilities } from 'vscode-languageserver';
+import { prepareRename, rename } from '../../features/rename';
+import { refuse, type Session } from '../session';
+
+export function serveRename(session: Session): ServerCapabilities {
+  const { connection, workspace } = session;
+
+  connection.onPrepareRename(
+    session.atPosition((document, offset) => {
+      const name = prepareRename(document, offset);
+      return 'refused' in name ? refuse(name.refused) : session.convert.range(document.path, name);
+    }),
+  );
+
+  connection.onRenameRequest(
+    session.atPosition(function* (document, offset, { newName }) {
+      const result = yield* rename(workspace, document, offset, newName.trim());
+      if ('refused' in result) return refuse(result.refused);
+      const message = result.warning;
+      if (message)
+        void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+      return session.workspaceEdit(result.edits);
+    }),
+  );
+
+  const prepares = session.client.capabilities.textDocument?.rename?.prepareSupport;
+  return { renameProvider: prepares ? { prepareProvider: true } : true };
+}

@@ -1,36 +1,65 @@
 import type { Work } from '../../../core/host';
 import type { SourceFile } from '../../../text/source-file';
-import { touches } from '../../../text/span';
+import { type Span, touches } from '../../../text/span';
 import type { TextChange } from '../../../text/text-change';
 import type { Block, Body, Module, Node, ParsedBody, SyntaxProblem } from './ast';
 import { type BraceRepairs, findBraceRepairs } from './lexer/brace-repair';
 import { bracketsEnd } from './lexer/extents';
-import { parseBody, parseModule } from './parser';
+import {
+  type Findings,
+  parseBody,
+  type ParsedMembers,
+  type ParsedModule,
+  parseModule,
+  parseSkippedMembers,
+} from './parser';
+import type { SkippedMembers } from './parser/cursor';
 import { childrenOf, walk } from './walk';
 
-/** One file's declarations, and its bodies as they are asked for. */
+/**
+ * One file's declarations. The members of its types and templates are parsed when they are first read, and bodies
+ * when they are asked for, so a file that is only imported costs little.
+ */
 export class SyntaxTree {
   readonly root: Module;
-  /** Those outside bodies. */
-  readonly problems: readonly SyntaxProblem[];
-  /** The bodies that are parsed on demand, in order. */
-  readonly bodies: readonly Body[];
   private readonly repairs: BraceRepairs | undefined;
-  private readonly bodiesStandAlone: boolean;
+  private parts: (() => Findings)[];
+  private whole: Findings | undefined;
 
   constructor(
     public file: SourceFile,
     private readonly count?: (work: Work, path: string) => void,
   ) {
     count?.('parse-declarations', file.path);
-    let parsed = parseModule(file.text);
-    const isSuspect = parsed.problems.length > 0 || !parsed.bodiesStandAlone;
+    const first = parseModule(file.text);
+    const isSuspect = first.problems.length > 0 || !first.bodiesStandAlone;
     this.repairs = isSuspect ? findBraceRepairs(file.text) : undefined;
-    if (this.repairs) parsed = parseModule(file.text, this.repairs);
+    const parsed = this.repairs ? withRepairs(file.text, this.repairs) : first;
     this.root = parsed.root;
-    this.bodies = parsed.bodies;
-    this.problems = this.repairs ? withRepairs(parsed.problems, this.repairs) : parsed.problems;
-    this.bodiesStandAlone = parsed.bodiesStandAlone && !this.repairs;
+    this.parts = [() => parsed, ...parsed.skippedMembers.map((skipped) => parseMembersOnFirstRead(this, skipped))];
+  }
+
+  /** Those outside bodies. */
+  get problems(): readonly SyntaxProblem[] {
+    return this.findings.problems;
+  }
+
+  /** The bodies that are parsed on demand, in order. */
+  get bodies(): readonly Body[] {
+    return this.findings.bodies;
+  }
+
+  private get findings(): Findings {
+    if (!this.whole) {
+      const parts = this.parts.map((part) => part());
+      this.parts = [];
+      this.whole = {
+        problems: parts.flatMap((part) => part.problems).sort(byStart),
+        bodies: parts.flatMap((part) => part.bodies).sort(byStart),
+        bodiesStandAlone: parts.every((part) => part.bodiesStandAlone),
+      };
+    }
+    return this.whole;
   }
 
   parseBody(body: Body): ParsedBody {
@@ -55,7 +84,8 @@ export class SyntaxTree {
   applyEdit(file: SourceFile, change: TextChange): Body | undefined {
     const index = this.firstBodyEndingAfter(change.start);
     const body = this.bodies.at(index);
-    if (!this.bodiesStandAlone || !body || change.start <= body.start || change.oldEnd >= body.end) return undefined;
+    if (!this.findings.bodiesStandAlone || !body || change.start <= body.start || change.oldEnd >= body.end)
+      return undefined;
     const distance = change.newEnd - change.oldEnd;
     if (bracketsEnd(file.text, body.start) !== body.end + distance) return undefined;
 
@@ -106,7 +136,24 @@ function childAt(parent: Node, offset: number): Node | undefined {
   return named ?? (last?.kind === 'ArgumentList' && last.start === offset ? touching[0] : last);
 }
 
-function withRepairs(problems: readonly SyntaxProblem[], repairs: BraceRepairs): SyntaxProblem[] {
-  const gaveUp = problems.some((problem) => problem.code === 'limit-exceeded');
-  return [...problems, ...(gaveUp ? [] : repairs.problems)].sort((a, b) => a.start - b.start);
+function byStart(a: Span, b: Span): number {
+  return a.start - b.start;
+}
+
+function withRepairs(text: string, repairs: BraceRepairs): ParsedModule {
+  const parsed = parseModule(text, repairs);
+  const gaveUp = parsed.problems.some((problem) => problem.code === 'limit-exceeded');
+  return {
+    ...parsed,
+    problems: gaveUp ? parsed.problems : [...parsed.problems, ...repairs.problems],
+    bodiesStandAlone: false,
+  };
+}
+
+/** Every edit that the tree follows reads all members first, so the braces are still where they were. */
+function parseMembersOnFirstRead(tree: SyntaxTree, skipped: SkippedMembers): () => Findings {
+  let parsed: ParsedMembers | undefined;
+  const parse = (): ParsedMembers => (parsed ??= parseSkippedMembers(tree.file.text, skipped));
+  Object.defineProperty(skipped.owner, 'members', { get: () => parse().members });
+  return parse;
 }

@@ -8,9 +8,21 @@ import { kindAfter, skipType } from './lookahead';
 import { parseConstraint, parseTemplateParameters } from './parameters';
 import { parseType } from './types';
 
-function parseMembers(cursor: Cursor): readonly Declaration[] {
+export function parseMembers(cursor: Cursor): readonly Declaration[] {
   const surroundings = ownScope();
   return parseBraced(cursor, () => parseDeclaration(cursor, surroundings));
+}
+
+/** Makes a node with the members that follow. Those of a module's own types and templates are left for later. */
+function withMembers<T extends Aggregate | Template>(cursor: Cursor, make: (members: readonly Declaration[]) => T): T {
+  const { start, skippedMembers } = cursor;
+  if (!skippedMembers || !cursor.skippedBodies || !cursor.at('{') || !cursor.jumpOverBraces()) {
+    return make(parseMembers(cursor));
+  }
+  cursor.recovering = false;
+  const owner = make(NONE);
+  skippedMembers.push({ owner, start, end: owner.end });
+  return owner;
 }
 
 function parseBases(cursor: Cursor): readonly Expression[] {
@@ -34,12 +46,10 @@ export function parseAggregate(cursor: Cursor, head: Head, keyword: Aggregate['k
   constraint ??= parseConstraint(cursor);
   if (!cursor.at(';')) skipToMembers(cursor);
   const headerLength = cursor.start - head.start;
-  const members = cursor.accept(';') ? undefined : parseMembers(cursor);
-  const end = cursor.previousEnd;
-  return {
+  const make = (members: Aggregate['members']): Aggregate => ({
     kind: 'Aggregate',
     ...head,
-    end,
+    end: cursor.previousEnd,
     keyword,
     name,
     templateParameters,
@@ -47,7 +57,8 @@ export function parseAggregate(cursor: Cursor, head: Head, keyword: Aggregate['k
     bases,
     headerLength,
     members,
-  };
+  });
+  return cursor.accept(';') ? make(undefined) : withMembers(cursor, make);
 }
 
 /** `class (arguments) Bases { members }`, after `new`. */
@@ -105,8 +116,16 @@ export function parseTemplate(cursor: Cursor, head: Head): Template {
   const templateParameters = parseTemplateParameters(cursor);
   const constraint = parseConstraint(cursor);
   skipToMembers(cursor);
-  const members = parseMembers(cursor);
-  return { kind: 'Template', ...head, end: cursor.previousEnd, isMixin, name, templateParameters, constraint, members };
+  return withMembers<Template>(cursor, (members) => ({
+    kind: 'Template',
+    ...head,
+    end: cursor.previousEnd,
+    isMixin,
+    name,
+    templateParameters,
+    constraint,
+    members,
+  }));
 }
 
 export function parseEnum(cursor: Cursor, head: Head): Enum {

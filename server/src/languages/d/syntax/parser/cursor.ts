@@ -1,6 +1,6 @@
 import { MAX_NESTING } from '../../../../core/limits';
 import type { Span } from '../../../../text/span';
-import type { Body, Missing, Name, SyntaxProblem } from '../ast';
+import type { Aggregate, Body, Missing, Name, SyntaxProblem, Template } from '../ast';
 import type { BraceRepairs } from '../lexer/brace-repair';
 import { hasLineBreak } from '../lexer/characters';
 import { bracketsEnd, UNCLOSED } from '../lexer/extents';
@@ -16,6 +16,11 @@ export function compact<T>(items: readonly T[]): readonly T[] {
   return items.length === 0 ? NONE : items.slice();
 }
 
+/** The braces of a type or template. */
+export interface SkippedMembers extends Span {
+  readonly owner: Aggregate | Template;
+}
+
 /** Unwinds the parser once the nesting limit has been reported. */
 export class NestingTooDeep extends Error {}
 
@@ -28,6 +33,8 @@ export class Cursor {
   previousEnd: number;
   /** Collects the bodies that were skipped. Undefined wherever bodies are parsed at once. */
   skippedBodies: Body[] | undefined;
+  /** Collects the types and templates whose members were skipped. Undefined where members are parsed at once. */
+  skippedMembers: SkippedMembers[] | undefined;
   /** Whether the inside of a skipped body may have had a say in how the rest was parsed. */
   lookedInsideBody = false;
   /** Set by an error, until the next statement is under way. Errors meanwhile only follow from the first. */
@@ -184,15 +191,18 @@ export class Cursor {
     }
   }
 
-  /** Moves past the braces that open here, if possible without reading the tokens between them. */
-  skipBraces(): void {
+  /** Moves past the braces that open here without reading the tokens between them, unless that cannot be done. */
+  jumpOverBraces(): boolean {
     const isLastRead = this.tokens.length === this.index + 1;
     const end = isLastRead && !this.repairs ? bracketsEnd(this.text, this.start) : UNCLOSED;
-    if (end !== UNCLOSED) {
-      this.tokens.jumpToClosingBrace(end);
-      this.moveTo(this.index + 2);
-      return;
-    }
+    if (end === UNCLOSED) return false;
+    this.tokens.jumpToClosingBrace(end);
+    this.moveTo(this.index + 2);
+    return true;
+  }
+
+  skipBraces(): void {
+    if (this.jumpOverBraces()) return;
     this.lookedInsideBody = true;
     const { start } = this;
     let depth = 0;

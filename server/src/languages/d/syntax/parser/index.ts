@@ -10,26 +10,37 @@ import type {
   SyntaxProblem,
 } from '../ast';
 import type { BraceRepairs } from '../lexer/brace-repair';
+import { parseMembers } from './aggregates';
 import { parseHead, type Surroundings } from './attributes';
-import { compact, Cursor, NestingTooDeep, NONE } from './cursor';
+import { compact, Cursor, NestingTooDeep, NONE, type SkippedMembers } from './cursor';
 import { parseAfterHead, parseDeclaration } from './declarations';
 import { parseExpression } from './expressions';
 import { parseModuleDeclaration } from './imports';
 import { parseSequence } from './lists';
 import { parseBlock } from './statements';
 
-export interface ParsedModule {
-  readonly root: Module;
+/** What parsing some declarations finds, besides the declarations. */
+export interface Findings {
   readonly bodies: readonly Body[];
   readonly problems: readonly SyntaxProblem[];
   /** Whether nothing outside a body depends on what is inside one. */
   readonly bodiesStandAlone: boolean;
 }
 
-/** Parses all but the bodies. */
+export interface ParsedModule extends Findings {
+  readonly root: Module;
+  readonly skippedMembers: readonly SkippedMembers[];
+}
+
+export interface ParsedMembers extends Findings {
+  readonly members: readonly Declaration[];
+}
+
+/** Parses all but the bodies, and the members of types and templates. */
 export function parseModule(text: string, repairs?: BraceRepairs): ParsedModule {
   const cursor = new Cursor(text, { start: 0, end: text.length }, repairs);
   const bodies: Body[] = (cursor.skippedBodies = []);
+  const skippedMembers: SkippedMembers[] = (cursor.skippedMembers = []);
   const surroundings: Surroundings = { attributes: 0, visibility: undefined, atModuleLevel: true };
   const members: Declaration[] = [];
   let declaration: ModuleDeclaration | undefined;
@@ -46,13 +57,27 @@ export function parseModule(text: string, repairs?: BraceRepairs): ParsedModule 
       cursor.unexpected('a declaration');
     }
   });
-  const keptEnd = members.at(-1)?.end ?? 0;
+  const wasKept = (span: Span): boolean => finished ?? span.end <= (members.at(-1)?.end ?? 0);
   return {
     root: { kind: 'Module', start: 0, end: text.length, declaration, members: compact(members) },
-    bodies: finished ? compact(bodies) : bodies.filter((body) => body.end <= keptEnd),
-    problems: cursor.problems,
-    bodiesStandAlone: finished === true && !cursor.lookedInsideBody && cursor.tokens.flaws.length === 0,
+    skippedMembers: skippedMembers.filter(wasKept),
+    ...findingsOf(cursor, bodies.filter(wasKept), finished === true),
   };
+}
+
+export function parseSkippedMembers(text: string, braces: Span): ParsedMembers {
+  const cursor = new Cursor(text, braces);
+  const bodies: Body[] = (cursor.skippedBodies = []);
+  const members = withinNestingLimit(() => parseMembers(cursor));
+  return { members: members ?? NONE, ...findingsOf(cursor, members ? bodies : NONE, members !== undefined) };
+}
+
+function findingsOf(
+  { problems, lookedInsideBody, tokens }: Cursor,
+  bodies: readonly Body[],
+  finished: boolean,
+): Findings {
+  return { bodies, problems, bodiesStandAlone: finished && !lookedInsideBody && tokens.flaws.length === 0 };
 }
 
 export function parseBody(text: string, { start, end }: Span, repairs?: BraceRepairs): ParsedBody {

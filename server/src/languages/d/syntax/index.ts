@@ -5,7 +5,7 @@ import { folds } from './folds';
 import { KEYWORDS } from './lexer/tokens';
 import { SyntaxTree } from './syntax-tree';
 
-export const dSyntax: Syntax = { caseSensitive: true, whyInvalidName, folds, enclosingSpans };
+export const dSyntax: Syntax = { caseSensitive: true, namedArgumentMark: ':', whyInvalidName, folds, enclosingSpans };
 
 function whyInvalidName(name: string): string | undefined {
   if (KEYWORDS.has(name)) return `'${name}' is a keyword in D.`;

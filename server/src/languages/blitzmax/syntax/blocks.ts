@@ -19,6 +19,12 @@ export interface OpenBlock {
   readonly end: number;
 }
 
+export interface ClosedBlock {
+  readonly kind: BlockKind;
+  readonly start: number;
+  readonly closerStart: number;
+}
+
 export function blockKind(opening: string, closing: string, ...stops: Token[]): BlockKind {
   return { opening, closing, closer: stops[0], stops };
 }
@@ -49,7 +55,7 @@ export function closeBlock(parser: Parser, block: OpenBlock, closer: Token = blo
   const { kind, start } = block;
   if (sharesCloser(parser, block)) return false;
   if (continuesWith(parser, block, closer)) {
-    parser.closedBlocks.push({ closer: kind.closer, start, closerStart: parser.start });
+    parser.closedBlocks.push({ kind, start, closerStart: parser.start });
     parser.next();
     return true;
   }
@@ -81,7 +87,7 @@ function sharesCloser(parser: Parser, block: OpenBlock): boolean {
   if (parser.conditionals.length === 0) return false;
   const inner = parser.closedBlocks.at(-1);
   return (
-    inner?.closer === block.kind.closer &&
+    inner?.kind === block.kind &&
     inner.start > block.start &&
     !shareBranch(parser, inner.start, inner.closerStart) &&
     !isUnderCondition(parser, inner.closerStart) &&
@@ -94,8 +100,8 @@ function likeliestUnclosed(parser: Parser, block: OpenBlock): number {
   const { text, closedBlocks } = parser;
   let culprit = block.start;
   for (let index = closedBlocks.length - 1; index >= 0 && closedBlocks[index].start > block.start; index--) {
-    const { closer, start, closerStart } = closedBlocks[index];
-    if (closer !== block.kind.closer || parser.unclosedBlocks.has(start)) continue;
+    const { kind, start, closerStart } = closedBlocks[index];
+    if (kind !== block.kind || parser.unclosedBlocks.has(start)) continue;
     if (indentWidth(text, closerStart) < indentWidth(text, start)) culprit = start;
   }
   return culprit;
@@ -124,10 +130,8 @@ export function atNextItem(parser: Parser, block: OpenBlock | undefined): boolea
 }
 
 /** `Do` and `Finally` may also be names. */
-export function isClosingWord(parser: Parser): boolean {
-  if (isCloser(parser.token)) return true;
-  const following = parser.peek();
-  return following < Token.Sigil;
+function isClosingWord(parser: Parser): boolean {
+  return isCloser(parser.token) || parser.peek() < Token.Sigil;
 }
 
 export function skipRestOfStatement(parser: Parser): void {
@@ -137,8 +141,8 @@ export function skipRestOfStatement(parser: Parser): void {
 
 function skipStrayCloser(parser: Parser): void {
   const last = parser.closedBlocks.at(-1);
-  const closer = parser.at(Token.Forever) ? Token.Until : parser.token;
-  const repeatsCloser = last?.closer === closer && areAlternatives(parser, last.closerStart, parser.start);
+  const repeatsCloser =
+    last?.kind.stops.includes(parser.token) && areAlternatives(parser, last.closerStart, parser.start);
   if (!repeatsCloser) parser.report(parser, `${parser.describeToken()} belongs to no open block.`);
   parser.next();
   parser.recovering = true;

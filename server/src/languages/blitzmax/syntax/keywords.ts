@@ -84,6 +84,7 @@ const WORDS: readonly (readonly [Token, string])[] = [
   [Token.Pi, 'Pi'],
   [Token.BuiltinType, 'Byte Short Int Long Float Double String Object'],
   [Token.NewerBuiltinType, 'UInt ULong Size_T LongInt ULongInt'],
+  [Token.PlatformType, 'Int128 Float64 Float128 Double128 WParam LParam'],
   [Token.PrefixWord, 'Len Asc Chr Abs Sgn SizeOf AlignOf StackAlloc FieldOffset IncbinPtr IncbinLen'],
   [Token.Interface, 'Interface'],
   [Token.Struct, 'Struct'],
@@ -114,7 +115,8 @@ const USABLE_AS_NAMES: ReadonlySet<string> = new Set(['abs', 'sgn', 'incbinptr',
 
 /** Whether some compiler refuses the word, given in lower case, as a name. */
 export function isReservedWord(key: string): boolean {
-  return KEYWORDS.has(key) && !USABLE_AS_NAMES.has(key);
+  const token = KEYWORDS.get(key)?.token;
+  return token !== undefined && token !== Token.PlatformType && !USABLE_AS_NAMES.has(key);
 }
 
 /** The token of `End word`, where the two words close a block. */

@@ -13,7 +13,7 @@ import type {
   Visibility,
 } from './ast';
 import { atNextItem, blockKind, closeBlock, leaveBlock, type OpenBlock, openBlock } from './blocks';
-import { areAlternatives } from './conditionals';
+import { areAlternatives, isUnderCondition } from './conditionals';
 import { parseDirective } from './parse-directives';
 import { parseExpression } from './parse-expressions';
 import { acceptModifier, parseConstraints, parseMetadata, parseTypeParameters } from './parse-headers';
@@ -31,9 +31,9 @@ import { type Mutable, NONE, type Parser } from './parser';
 import { isName, isSeparator, leavesStatement, Token } from './tokens';
 
 const TYPE_BLOCKS = {
-  type: blockKind('Type', 'End Type', Token.EndType),
-  interface: blockKind('Interface', 'End Interface', Token.EndInterface),
-  struct: blockKind('Struct', 'End Struct', Token.EndStruct),
+  type: blockKind('Type', 'End Type', Token.EndType, Token.EndInterface, Token.EndStruct),
+  interface: blockKind('Interface', 'End Interface', Token.EndInterface, Token.EndType, Token.EndStruct),
+  struct: blockKind('Struct', 'End Struct', Token.EndStruct, Token.EndType, Token.EndInterface),
 };
 const ENUM = blockKind('Enum', 'End Enum', Token.EndEnum);
 const EXTERN = blockKind('Extern', 'End Extern', Token.EndExtern);
@@ -167,7 +167,7 @@ function parseTypeDeclaration(parser: Parser, keyword: TypeDeclaration['keyword'
   const anotherHeaderFollows = atAlternativeHeader(parser, block);
   const afterMembers = parser.start;
   if (anotherHeaderFollows) leaveBlock(parser, block);
-  const closerStart = !anotherHeaderFollows && closeBlock(parser, block) ? afterMembers : undefined;
+  const closerStart = !anotherHeaderFollows && closeType(parser, block) ? afterMembers : undefined;
   const declaration: TypeDeclaration = {
     kind: 'TypeDeclaration',
     start: block.start,
@@ -190,6 +190,14 @@ function parseTypeDeclaration(parser: Parser, keyword: TypeDeclaration['keyword'
   };
   parser.typeHeaders.add(declaration, anotherHeaderFollows);
   return declaration;
+}
+
+/** `?` branches may make one declaration a struct for one compiler and a type for another. */
+function closeType(parser: Parser, block: OpenBlock): boolean {
+  const { closer, closing, stops } = block.kind;
+  const isOtherCloser = !parser.at(closer) && stops.includes(parser.token);
+  if (isOtherCloser && !isUnderCondition(parser, parser.start)) parser.expected(`'${closing}'`);
+  return closeBlock(parser, block, isOtherCloser ? parser.token : closer);
 }
 
 function atTypeHeader(parser: Parser): boolean {

@@ -59,15 +59,21 @@ export function parseOperand(parser: Parser): Expression {
     case Token.BuiltinType:
     case Token.NewerBuiltinType:
       return parseBuiltinCast(parser);
+    case Token.PlatformType:
+      return startsOperand(parser.peek()) ? parseBuiltinCast(parser) : parseIdentifier(parser, start, false);
     case Token.PrefixWord:
       return parsePrefixWord(parser);
     case Token.Function:
-      if (!isName(parser.peek())) return parseFunctionLiteral(parser);
+      if (!isWord(parser.peek())) return parseFunctionLiteral(parser);
   }
   if (isName(token)) return parseIdentifier(parser, start, false);
+  // The newest compiler lets keywords be names.
+  if (isWord(token) && ENDS_ITEM.includes(parser.peek())) return identifier(parser.takeName());
   parser.expected('an expression');
   return parser.missing();
 }
+
+const ENDS_ITEM = [Token.Comma, Token.CloseParen, Token.CloseBracket];
 
 function parseLiteral(parser: Parser, literal: Literal['literal']): Literal {
   const { start } = parser;

@@ -143,7 +143,7 @@ function deferBody(parser: Parser, block: OpenBlock, routine: Mutable<Routine>):
   if (ending === 'closer') {
     if (!parser.at(kind.closer))
       parser.report(parser, `Expected '${kind.closing}', but found ${parser.describeToken()}.`);
-    parser.closedBlocks.push({ closer: kind.closer, start, closerStart: end });
+    parser.closedBlocks.push({ kind, start, closerStart: end });
     parser.next();
   } else if (ending === 'unclosed' && !headerFailed)
     parser.report(block, `This '${kind.opening}' has no '${kind.closing}'.`);

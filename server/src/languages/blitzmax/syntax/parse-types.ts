@@ -3,7 +3,7 @@ import type { ArrayType, Expression, FunctionType, Name, NamedType, Parameter, T
 import { parseExpression } from './parse-expressions';
 import { closeBracket, parseBracketedList, parseList } from './parse-lists';
 import { NONE, type Parser } from './parser';
-import { isName, Token } from './tokens';
+import { isName, isWord, Token } from './tokens';
 
 const SIGIL_TYPES: Readonly<Record<string, string>> = {
   '@': 'Byte',
@@ -178,7 +178,14 @@ export function acceptWordBeforeName(parser: Parser, key: string): boolean {
 export function parseDeclaredName(parser: Parser): Name {
   const isAllowedWord =
     parser.at(Token.Self) || (parser.at(Token.BuiltinType) && /^(string|object)$/.test(parser.word.key));
-  return isAllowedWord ? parser.takeName() : parser.name();
+  return isAllowedWord || isKeywordAsName(parser) ? parser.takeName() : parser.name();
+}
+
+/** The newest compiler takes any keyword for a name, where a type shows that one is being declared. */
+function isKeywordAsName(parser: Parser): boolean {
+  if (isName(parser.token) || !isWord(parser.token)) return false;
+  const following = parser.peek();
+  return following === Token.Colon || following === Token.OpenParen;
 }
 
 function parseParameter(parser: Parser): Parameter {

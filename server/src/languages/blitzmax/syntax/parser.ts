@@ -1,6 +1,7 @@
 import { MAX_NESTING } from '../../../core/limits';
 import type { Span } from '../../../text/span';
 import type { Body, Missing, Name, ParseError, Routine, SyntaxTree, TypeDeclaration, Visibility } from './ast';
+import type { ClosedBlock } from './blocks';
 import { AlternativeHeaders } from './conditionals';
 import { Scanner } from './scanner';
 import { isName, isWord, leavesStatement, Token } from './tokens';
@@ -8,13 +9,6 @@ import { isName, isWord, leavesStatement, Token } from './tokens';
 export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 export const NONE: readonly never[] = [];
-
-/** A block that was read, for finding out later which one lacks its closing words. */
-export interface ClosedBlock {
-  readonly closer: Token;
-  readonly start: number;
-  readonly closerStart: number;
-}
 
 /** A place to come back to. */
 export interface Mark {

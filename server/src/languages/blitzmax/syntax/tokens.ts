@@ -94,6 +94,7 @@ export const enum Token {
   // Names. Older code may use the words that later compilers added, so those are keywords only where they fit.
   Identifier,
   NewerBuiltinType,
+  PlatformType,
   PrefixWord,
   Interface,
   Struct,

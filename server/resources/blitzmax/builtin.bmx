@@ -530,7 +530,7 @@ End Type
 Rem
 bbdoc: What every enum has. Here `Enum` stands for the enum itself.
 End Rem
-Type Enum Final
+Type Enum<TEnum> Final
 	Rem
 	bbdoc: The number behind the value.
 	End Rem
@@ -546,18 +546,18 @@ Type Enum Final
 	Rem
 	bbdoc: Every value, in the order of declaration.
 	End Rem
-	Function Values:Enum[]()
+	Function Values:TEnum[]()
 	End Function
 
 	Rem
 	bbdoc: Sets @result to the value with that number, and tells whether there is one.
 	End Rem
-	Function TryConvert:Int(value:Int, result:Enum Var)
+	Function TryConvert:Int(value:Int, result:TEnum Var)
 	End Function
 
 	Rem
 	bbdoc: The value with that name.
 	End Rem
-	Function FromString:Enum(name:String)
+	Function FromString:TEnum(name:String)
 	End Function
 End Type

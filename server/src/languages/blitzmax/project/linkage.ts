@@ -1,0 +1,100 @@
+import type { Links } from './links';
+
+/** What a file is compiled as a part of, which decides what it sees without an Import. */
+export interface Setting {
+  /** The module that the file belongs to. */
+  readonly module: string | undefined;
+  /** The Frameworks of the programs that reach the file. With none, and no module, it sees all of brl and pub. */
+  readonly frameworks: readonly string[];
+}
+
+const ON_ITS_OWN: Setting = { module: undefined, frameworks: [] };
+
+/** Who includes and who imports each file, among some files and all that they reach. */
+export class Linkage {
+  private readonly links = new Map<string, Links>();
+  private readonly includers = new Map<string, string>();
+  private readonly settings = new Map<string, Setting>();
+
+  constructor(seeds: readonly string[], linksOf: (path: string) => Links) {
+    const paths = new Set(seeds);
+    for (const path of paths) {
+      const links = linksOf(path);
+      this.links.set(path, links);
+      for (const imported of links.imports) paths.add(imported);
+      for (const included of links.includes) paths.add(included);
+    }
+    this.findSettings();
+    this.findIncluders();
+  }
+
+  get paths(): Iterable<string> {
+    return this.links.keys();
+  }
+
+  has(path: string): boolean {
+    return this.links.has(path);
+  }
+
+  /** The main file of the unit that a file is analysed in. Where several include it, the first by path. */
+  rootOf(path: string): string {
+    const trail = new Set([path]);
+    let root = path;
+    for (let includer = this.includers.get(root); includer; includer = this.includers.get(root)) {
+      if (trail.has(includer)) return [...trail].slice([...trail].indexOf(includer)).sort()[0];
+      trail.add((root = includer));
+    }
+    return root;
+  }
+
+  settingOf(path: string): Setting {
+    return this.settings.get(path) ?? ON_ITS_OWN;
+  }
+
+  /** An includer that some program or module uses is a better home than one that nothing reaches. */
+  private findIncluders(): void {
+    for (const wantsUsed of [true, false]) {
+      for (const [path, { includes }] of this.links) {
+        if (this.settings.has(path) !== wantsUsed) continue;
+        for (const included of includes) {
+          const links = this.links.get(included);
+          const standsAlone = included === path || links?.framework || links?.module;
+          if (!standsAlone && !this.includers.has(included)) this.includers.set(included, path);
+        }
+      }
+    }
+  }
+
+  private findSettings(): void {
+    const programs = new Map<string, string[]>();
+    for (const [path, { module, framework }] of this.links) {
+      if (module) {
+        const setting = { module, frameworks: [] };
+        this.settings.set(path, setting);
+        for (const reached of this.reachedFrom([path])) {
+          if (!this.settings.has(reached)) this.settings.set(reached, setting);
+        }
+      } else if (framework) {
+        const mains = programs.get(framework);
+        if (mains) mains.push(path);
+        else programs.set(framework, [path]);
+      }
+    }
+    for (const [framework, mains] of programs) {
+      for (const reached of this.reachedFrom(mains)) {
+        const { module, frameworks } = this.settingOf(reached);
+        if (!module) this.settings.set(reached, { module, frameworks: [...frameworks, framework] });
+      }
+    }
+  }
+
+  private reachedFrom(roots: readonly string[]): Set<string> {
+    const reached = new Set(roots);
+    for (const path of reached) {
+      const links = this.links.get(path);
+      for (const next of links?.imports ?? []) reached.add(next);
+      for (const next of links?.includes ?? []) reached.add(next);
+    }
+    return reached;
+  }
+}

@@ -1,0 +1,48 @@
+import type { Host } from '../../../core/host';
+import { findQuotedFile, isSourcePath } from './file-lookup';
+
+/** What a file says about other files, read without parsing it, so that a whole workspace can be surveyed at once. */
+export interface Links {
+  readonly includes: readonly string[];
+  readonly imports: readonly string[];
+  /** Module names are in lower case. */
+  readonly framework: string | undefined;
+  readonly module: string | undefined;
+}
+
+const LINK_LINE = /(?:^|[\n\r;])[ \t]*(rem|end[ \t]*rem|include|import|framework|module)\b[ \t]*("[^"\n\r]*|[\w.]*)/gi;
+const EXTENSION_HINT = /function\b[^\n\r]*(?:\.\.\s+[^\n\r]*)*\b(?:extends|extension)\b|[(,]\s*\w+\s+extends\b/i;
+
+export function scanLinks(host: Host, path: string): Links {
+  const text = host.read(path)?.text ?? '';
+  const includes: string[] = [];
+  const imports: string[] = [];
+  let framework: string | undefined;
+  let module: string | undefined;
+  let inRemark = false;
+  for (const match of text.matchAll(LINK_LINE)) {
+    if (match[0][0] === ';' && followsQuote(text, match.index)) continue;
+    const word = match[1].toLowerCase();
+    const operand = match[2];
+    if (word.endsWith('rem')) inRemark = word === 'rem';
+    else if (inRemark) continue;
+    else if (word === 'framework') framework ??= operand.toLowerCase();
+    else if (word === 'module') module ??= operand.toLowerCase();
+    else if (operand[0] === '"' && (word === 'include' || isSourcePath(operand))) {
+      const found = findQuotedFile(host, path, operand.slice(1));
+      if (found) (word === 'include' ? includes : imports).push(found.path);
+    }
+  }
+  return { includes, imports, framework, module };
+}
+
+/** Whether an offset lies in a line's comment or in a string. */
+function followsQuote(text: string, offset: number): boolean {
+  const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+  return /["']/.test(before.replace(/"[^"]*"/g, ''));
+}
+
+/** False only for a text that certainly declares no extension. */
+export function mayDeclareExtensions(text: string): boolean {
+  return EXTENSION_HINT.test(text);
+}

@@ -1,0 +1,99 @@
+import type { Host } from '../../../core/host';
+import type { SourceFile } from '../../../text/source-file';
+import type { Span } from '../../../text/span';
+import type { TextChange } from '../../../text/text-change';
+import type { Body, FileDirective, ModuleDirective, ParsedBody, Statement, SyntaxTree } from '../syntax/ast';
+import { applyBodyEdit } from '../syntax/body-edit';
+import { conditionalAt } from '../syntax/navigation';
+import { parseBody, parseFile } from '../syntax/parse';
+import { isSourcePath } from './file-lookup';
+
+export type Directive = FileDirective | ModuleDirective;
+
+/** How far an edit went: into one body, into declarations, or into what the file imports and includes. */
+export type EditDepth = 'body' | 'declarations' | 'directives';
+
+/** A module's name in lower case, or a file's path as written. */
+export function directiveTarget(directive: Directive): string {
+  return directive.kind === 'FileDirective' ? directive.path : directive.names.map(({ key }) => key).join('.');
+}
+
+export function directiveSpan(directive: Directive): Span {
+  if (directive.kind === 'FileDirective') return { start: directive.pathSpan.start, end: directive.pathSpan.end };
+  return { start: directive.names[0].start, end: directive.names[directive.names.length - 1].end };
+}
+
+/** A file with its syntax tree, which follows the file's edits. */
+export class ParsedFile {
+  tree: SyntaxTree;
+  /** The directives that name BlitzMax code, in order. */
+  directives: readonly Directive[] = [];
+
+  constructor(
+    private readonly host: Host,
+    public source: SourceFile,
+  ) {
+    this.tree = this.parse();
+  }
+
+  get path(): string {
+    return this.source.path;
+  }
+
+  edit(source: SourceFile, change: TextChange): EditDepth {
+    this.source = source;
+    if (applyBodyEdit(this.tree, source.text, change)) return 'body';
+    const before = this.header();
+    this.tree = this.parse();
+    return before === this.header() ? 'declarations' : 'directives';
+  }
+
+  body(body: Body): ParsedBody {
+    if (!body.parsed) this.host.count('parse-body', this.path);
+    return parseBody(this.tree, body);
+  }
+
+  private parse(): SyntaxTree {
+    this.host.count('parse-declarations', this.path);
+    const tree = parseFile(this.source.text);
+    this.directives = directivesAmong(tree.statements);
+    return tree;
+  }
+
+  /** All that decides the shape of the file's unit, as one text to compare. */
+  private header(): string {
+    const { tree } = this;
+    const lines = this.directives.map((directive) => {
+      const conditional = conditionalAt(tree, directive.start);
+      const condition = conditional ? tree.text.slice(conditional.start, conditional.end) : '';
+      return `${condition} ${directive.keyword} ${directiveTarget(directive)}`;
+    });
+    return [tree.mode, ...lines].join('\n');
+  }
+}
+
+function directivesAmong(statements: readonly Statement[], found: Directive[] = []): Directive[] {
+  for (const statement of statements) {
+    switch (statement.kind) {
+      case 'ModuleDirective':
+        found.push(statement);
+        break;
+      case 'FileDirective':
+        if (statement.keyword === 'include' || (statement.keyword === 'import' && isSourcePath(statement.path))) {
+          found.push(statement);
+        }
+        break;
+      case 'ExternBlock':
+        directivesAmong(statement.members, found);
+        break;
+      case 'If':
+        for (const part of [...statement.branches, statement.otherwise]) directivesAmong(part?.statements ?? [], found);
+        break;
+      case 'Loop':
+      case 'For':
+        directivesAmong(statement.statements, found);
+        break;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,164 @@
+import { overlaps, type Span } from '../../../../text/span';
+import { directiveSpan, directiveTarget } from '../../project/parsed-file';
+import type * as ast from '../../syntax/ast';
+import { duplicateOf } from '../checks/duplicates';
+import { lookUp } from '../lookup';
+import { labelKey, type Scope } from '../scope';
+import { setVariableType } from '../symbol-types';
+import { declare, LabelSymbol, ModuleSymbol, VariableSymbol, type BlitzSymbol } from '../symbols';
+import { storedType, UNKNOWN, type Type } from '../types';
+import type { Binder, Role } from './binder';
+import { bindDeclaration, bindVariable, symbolFor } from './declarations';
+import { bindExpression } from './expressions';
+import { elementType } from './operators';
+
+/** Binds all but the bodies that are parsed on demand, which it leaves in `binder.pending`. */
+export function bindFileLevel(binder: Binder): void {
+  const { tree } = binder.file.part.file;
+  const { within } = binder.purpose;
+  if (!binder.strict) binder.frame = binder.openBlock(tree);
+  for (const statement of tree.statements) {
+    // In a file that is not strict, any earlier statement may have declared a variable.
+    const mayDeclare = !binder.strict && statement.kind !== 'Routine' && statement.kind !== 'TypeDeclaration';
+    if (!within || overlaps(within, statement) || (mayDeclare && statement.start < within.start)) {
+      bindStatement(binder, statement);
+    }
+  }
+}
+
+/** Puts a symbol into a scope, where it may repeat another. */
+export function introduce(binder: Binder, scope: Scope, symbol: BlitzSymbol): void {
+  const earlier = binder.strict ? scope.names?.get(symbol.key) : undefined;
+  if (earlier) binder.report(() => duplicateOf(symbol, earlier));
+  scope.add(symbol);
+}
+
+const DECLARING = new Set(['Variables', 'Routine', 'TypeDeclaration', 'EnumDeclaration', 'ExternBlock', 'Label']);
+const declaresName = ({ kind }: ast.Statement): boolean => DECLARING.has(kind);
+
+/** Binds statements in a scope that is already open. What they declare is entered first; a lookup minds the order. */
+export function bindStatementsIn(binder: Binder, scope: Scope, statements: readonly ast.Statement[]): void {
+  const { file, strict, frame } = binder;
+  for (const symbol of declare(statements, file, scope)) introduce(binder, (!strict && frame) || scope, symbol);
+  for (const node of statements) if (node.kind === 'Label') (frame ?? scope).add(new LabelSymbol(node, file, scope));
+  for (const statement of statements) bindStatement(binder, statement);
+}
+
+function bindBlock(binder: Binder, block: Span & { readonly statements: readonly ast.Statement[] }): void {
+  const { statements } = block;
+  if (statements.some(declaresName)) {
+    const outer = binder.scope;
+    bindStatementsIn(binder, binder.openBlock(block), statements);
+    binder.scope = outer;
+  } else for (const statement of statements) bindStatement(binder, statement);
+}
+
+/** Binds an expression that is no part of another. */
+export function bindValue(binder: Binder, expression: ast.Expression | undefined, role?: Role): Type {
+  return expression && binder.enter(expression.start) ? bindExpression(binder, expression, role) : UNKNOWN;
+}
+
+export function bindStatement(binder: Binder, node: ast.Statement): void {
+  switch (node.kind) {
+    case 'ExpressionStatement':
+      bindValue(binder, node.expression);
+      break;
+    case 'Assignment':
+      bindValue(binder, node.target, 'write');
+      bindValue(binder, node.value);
+      break;
+    case 'If':
+      for (const branch of node.branches) {
+        bindValue(binder, branch.condition);
+        bindBlock(binder, branch);
+      }
+      if (node.otherwise) bindBlock(binder, node.otherwise);
+      break;
+    case 'Select':
+      bindValue(binder, node.subject);
+      for (const clause of node.cases) {
+        for (const value of clause.values) bindValue(binder, value);
+        bindBlock(binder, clause);
+      }
+      break;
+    case 'Loop':
+      bindValue(binder, node.condition);
+      bindBlock(binder, node);
+      break;
+    case 'For':
+      bindFor(binder, node);
+      break;
+    case 'Try':
+      bindBlock(binder, node.attempt);
+      for (const clause of node.catches) bindWithVariables(binder, clause, [clause.variable]);
+      if (node.finally) bindBlock(binder, node.finally);
+      break;
+    case 'Using': {
+      const outer = binder.scope;
+      bindStatementsIn(binder, binder.openBlock(node), node.resources);
+      if (node.block) bindBlock(binder, node.block);
+      binder.scope = outer;
+      break;
+    }
+    case 'Command':
+      for (const operand of node.operands) bindValue(binder, operand, node.keyword === 'readdata' ? 'write' : 'read');
+      break;
+    case 'Jump':
+      if (node.label && binder.record && binder.enter(node.start)) {
+        const labels = lookUp(binder.place(node.start), labelKey(node.label.key));
+        // Loops in one routine may share a label, and a jump means the one around it.
+        const before = labels.findLast(({ file, nameSpan }) => file === binder.file && nameSpan.start < node.start);
+        binder.name(node.label, 'read', before ? [before] : labels.slice(0, 1));
+      }
+      break;
+    case 'Label':
+      if (binder.record) binder.name(node.name, 'declaration', symbolFor(binder, node, labelKey(node.name.key)));
+      break;
+    case 'ModuleDirective':
+      if (binder.record) bindModuleName(binder, node);
+      break;
+    case 'FileDirective':
+      break;
+    default:
+      bindDeclaration(binder, node);
+  }
+}
+
+function bindModuleName(binder: Binder, node: ast.ModuleDirective): void {
+  const { part, program } = binder.file;
+  const path = node.keyword === 'module' ? part.path : program.project.follow(part.path, node)?.path;
+  const targets = path === undefined ? [] : [new ModuleSymbol(directiveTarget(node), path)];
+  binder.name(directiveSpan(node), 'read', targets);
+}
+
+function bindFor(binder: Binder, node: ast.For): void {
+  bindValue(binder, node.target, 'write');
+  const from = bindValue(binder, node.from);
+  bindWithVariables(binder, node, node.variables, (symbols) => {
+    for (const symbol of symbols) {
+      const { node: variable } = symbol;
+      if (variable.kind !== 'Variable' || !(variable.inferred || (!variable.type && symbols.length > 1))) continue;
+      const type = node.style === 'eachin' ? elementType(from, binder.place(node.start)) : storedType(from);
+      setVariableType(symbol, symbols.length > 1 ? UNKNOWN : type);
+    }
+    bindValue(binder, node.to);
+    bindValue(binder, node.step);
+  });
+}
+
+/** A loop's or a `Catch`'s variables share one scope with its statements. */
+function bindWithVariables(
+  binder: Binder,
+  block: ast.For | ast.CatchClause,
+  variables: readonly ast.Variable[],
+  bindHeader?: (symbols: readonly VariableSymbol[]) => void,
+): void {
+  const outer = binder.scope;
+  const scope = binder.openBlock(block);
+  const symbols = variables.map((variable) => new VariableSymbol(variable, binder.file, scope));
+  for (const symbol of symbols) introduce(binder, (!binder.strict && binder.frame) || scope, symbol);
+  bindHeader?.(symbols);
+  for (const variable of variables) bindVariable(binder, variable);
+  bindStatementsIn(binder, scope, block.statements);
+  binder.scope = outer;
+}

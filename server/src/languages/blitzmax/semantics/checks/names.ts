@@ -1,0 +1,73 @@
+import { listInWords, type Diagnostic, type Fix, type RelatedSymbol } from '../../../../core/diagnostics';
+import { spellingFixes } from '../../../../core/spelling';
+import type { Span } from '../../../../text/span';
+import type { Name } from '../../syntax/ast';
+import { signatureText } from '../describe';
+import { fullName, moduleOf } from '../full-names';
+import { importableNamed, importFixes } from '../import-edit';
+import { symbolsInScope, type Place } from '../lookup';
+import type { BlitzSymbol } from '../symbols';
+
+export function relatedSymbols(symbols: readonly BlitzSymbol[], { view }: Place): RelatedSymbol[] {
+  return symbols.map((symbol) => ({ symbol, message: `${fullName(symbol, view)}: ${signatureText(symbol)}` }));
+}
+
+/** Only what a module declares, and an extension, has a full name that can be written. */
+export function qualifyingFixes(written: Span, symbols: readonly BlitzSymbol[], place: Place, verb: string): Fix[] {
+  const { path } = place.file.part;
+  const names = symbols.map((symbol) => fullName(symbol, place.view));
+  return symbols.flatMap((symbol, index) => {
+    const newText = names[index];
+    const writable = moduleOf(symbol.file) || (symbol.category === 'routine' && symbol.isExtension);
+    const unique = names.indexOf(newText) === names.lastIndexOf(newText);
+    return writable && unique ? [{ title: `${verb} ${newText}`, edits: [{ path, ...written, newText }] }] : [];
+  });
+}
+
+/** `start` is where the name's qualifier begins, or else the name. */
+export function ambiguousName(name: Name, start: number, symbols: readonly BlitzSymbol[], place: Place): Diagnostic {
+  const names = symbols.map((symbol) => fullName(symbol, place.view));
+  const { end } = name;
+  return {
+    code: 'ambiguous-identifier',
+    start: name.start,
+    end,
+    message: `'${name.text}' is ambiguous: it could mean ${listInWords(names, 'or')}.`,
+    related: relatedSymbols(symbols, place),
+    fixes: () => qualifyingFixes({ start, end }, symbols, place, 'Use'),
+  };
+}
+
+export function missingNameFixes(name: Name, place: Place, suits: (symbol: BlitzSymbol) => boolean): Fix[] {
+  const { view, file } = place;
+  const known = [...symbolsInScope(place)].filter(suits).map((symbol) => symbol.name);
+  const written = { path: file.part.path, start: name.start, end: name.end };
+  return [
+    ...importFixes(importableNamed(name.key, view).filter(suits), view),
+    ...spellingFixes(written, name.text, known),
+  ];
+}
+
+export function unknownName(
+  name: Name,
+  place: Place,
+  suits: (symbol: BlitzSymbol) => boolean,
+  what = 'name',
+): Diagnostic {
+  const { start, end, text } = name;
+  const fixes = (): Fix[] => missingNameFixes(name, place, suits);
+  return { code: 'unknown-identifier', start, end, message: `Unknown ${what} '${text}'.`, fixes };
+}
+
+/** Undefined when the module sees the name through an import of its own, which the compiler accepts. */
+export function unknownInModule(name: Name, module: string, place: Place): Diagnostic | undefined {
+  const { start, end, text, key } = name;
+  if (key === '' || place.view.named(key).some((symbol) => moduleOf(symbol.file))) return undefined;
+  const fixes = (): Fix[] => missingNameFixes(name, place, (symbol) => moduleOf(symbol.file) === module);
+  return { code: 'unknown-identifier', start, end, message: `No imported module ${module} declares '${text}'.`, fixes };
+}
+
+export function inaccessibleName({ start, end }: Name, symbol: BlitzSymbol, place: Place): Diagnostic {
+  const message = `${fullName(symbol, place.view)} cannot be used here: it is ${symbol.visibility}.`;
+  return { code: 'inaccessible-member', start, end, message, related: relatedSymbols([symbol], place) };
+}

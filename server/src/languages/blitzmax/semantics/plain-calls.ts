@@ -1,0 +1,103 @@
+import { choose, tryCallee, type Arguments, type CallCandidate, type CallResolution } from './candidates';
+import { COSTS } from './conversions';
+import { ancestorsOf, hierarchyOf } from './hierarchy';
+import { searchScopes, type Place } from './lookup';
+import { isAccessible, memberType } from './members';
+import { signatureOf, typeOfVariable } from './symbol-types';
+import type { BlitzSymbol, MemberSymbol } from './symbols';
+import { sameParameters, UNKNOWN, type Type, type UnknownType } from './types';
+
+/** Leaves room between two scopes for the distances of the file's level. */
+const LEVELS_PER_SCOPE = 4;
+
+/** The type of a name in scope. An inherited member's has the arguments that the enclosing type gives its base. */
+export function typeInScope(symbol: BlitzSymbol, { scope }: Place): Type {
+  if (symbol.category === 'label') return UNKNOWN;
+  if (symbol.category === 'type-parameter') return { kind: 'static', type: { kind: 'parameter', symbol } };
+  if (symbol.category === 'type') return { kind: 'static', type: symbol.self };
+  const { owner } = symbol;
+  if (owner && scope?.type && owner !== scope.type && owner.self.arguments.length > 0) {
+    const holder = ancestorsOf(scope.type.self).find((ancestor) => ancestor.symbol === owner);
+    if (holder) return memberType({ symbol, holder });
+  }
+  return symbol.category === 'routine' ? signatureOf(symbol) : typeOfVariable(symbol);
+}
+
+/** Set when a plain name may mean something that Graft cannot see: in a missing module, or in an unknown base. */
+export function gapInScope({ scope, view }: Place): UnknownType | undefined {
+  if (!view.knowsEveryName) return { kind: 'unknown', missingModule: true };
+  for (let type = scope?.type; type; type = type.scope?.type) {
+    const { gap } = hierarchyOf(type);
+    if (gap) return gap;
+  }
+  return undefined;
+}
+
+/** Whether the code has no `Self`, so that a field or a method of its type is out of reach. */
+export function isStatic({ scope }: Place): boolean {
+  let routine = scope?.routine;
+  while (routine?.key === '') routine = routine.scope?.routine;
+  return routine?.node.keyword === 'function';
+}
+
+export function needsInstance(symbol: BlitzSymbol): boolean {
+  return symbol.kind === 'field' || (symbol.category === 'routine' && symbol.node.keyword === 'method');
+}
+
+const isValue = (symbol: BlitzSymbol): symbol is MemberSymbol =>
+  symbol.category === 'routine' || symbol.category === 'variable';
+
+function tryLevel(symbols: readonly BlitzSymbol[], depth: number, given: Arguments, place: Place): CallCandidate[] {
+  const candidates: CallCandidate[] = [];
+  for (const symbol of symbols) {
+    if (!isValue(symbol)) continue;
+    const type = typeInScope(symbol, place);
+    if (type.kind !== 'function' && type.kind !== 'unknown' && type.kind !== 'parameter') continue;
+    const distance = symbol.scope ? Number(symbol.owner !== place.scope?.type) : place.view.distanceTo(symbol);
+    const level = depth * LEVELS_PER_SCOPE + distance;
+    const callee = { symbol, origin: 'function', type, accessible: isAccessible(symbol, place), level } as const;
+    candidates.push(tryCallee(callee, given, place));
+  }
+  return candidates;
+}
+
+/** The compiler takes one of several functions with one signature in one unit, and reports their declarations. */
+function withoutDuplicates(candidates: readonly CallCandidate[]): readonly CallCandidate[] {
+  const fitting = candidates.filter(({ fit }) => fit !== 'no');
+  if (fitting.length < 2) return candidates;
+  const repeats = (a: CallCandidate, b: CallCandidate): boolean =>
+    a.level === b.level && a.symbol.unit === b.symbol.unit && haveSameParameters(a, b);
+  const repeated = new Set(fitting.filter((each, index) => fitting.slice(0, index).some((one) => repeats(one, each))));
+  return candidates.filter((each) => !repeated.has(each));
+}
+
+export function haveSameParameters({ signature: a }: CallCandidate, { signature: b }: CallCandidate): boolean {
+  return !!a && !!b && sameParameters(a.parameters, b.parameters);
+}
+
+/** Chooses among file-level symbols, as those that a qualified name or `.Name` leads to. */
+export function resolveAmong(symbols: readonly BlitzSymbol[], given: Arguments, place: Place): CallResolution {
+  return choose(withoutDuplicates(tryLevel(symbols, 0, given, place)), place, place.view.knowsEveryName);
+}
+
+/** Decides what `Name(arguments)` means. The overloads of every scope compete, and the inner wins a tie. */
+export function resolvePlainCall(key: string, given: Arguments, place: Place): CallResolution {
+  const candidates: CallCandidate[] = [];
+  const outOfReach: CallCandidate[] = [];
+  let depth = 0;
+  searchScopes(place, key, (symbols) => {
+    const tried = tryLevel(symbols, depth++, given, place);
+    let settled = false;
+    for (const candidate of tried) {
+      if (needsInstance(candidate.symbol) && isStatic(place)) outOfReach.push(candidate);
+      else {
+        candidates.push(candidate);
+        const captures = candidate.symbol.category === 'variable' && candidate.fit !== 'no';
+        settled ||= candidate.accessible && (captures || candidate.cost === COSTS.exact);
+      }
+    }
+    return settled || undefined;
+  });
+  const usable = candidates.some(({ fit }) => fit !== 'no') ? candidates : [...candidates, ...outOfReach];
+  return choose(withoutDuplicates(usable), place, !gapInScope(place));
+}

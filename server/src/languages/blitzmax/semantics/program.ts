@@ -1,0 +1,160 @@
+import type { Reach } from '../../../core/analysis';
+import { ExtensionIndex } from '../../../core/extension-index';
+import type { Host } from '../../../core/host';
+import type { SourceFile } from '../../../text/source-file';
+import type { TextChange } from '../../../text/text-change';
+import { isStandardModule } from '../project/modules';
+import { Project, type PartListener } from '../project/project';
+import type { Target } from '../project/targets';
+import type { Part, Unit } from '../project/unit';
+import { writtenReceiverKey } from './extensions';
+import { FileSymbols } from './file-symbols';
+import { fileKey } from './full-names';
+import { addTo } from './scope';
+import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
+import { View } from './view';
+
+/** The types whose members the compiler supplies. `array` and `enum` stand for every array and every enum. */
+export type BuiltIn = 'object' | 'string' | 'array' | 'enum';
+
+const REACHES = { body: 'file', declarations: 'dependents', directives: 'everything' } as const;
+const NONE: readonly never[] = [];
+
+/** The file-level symbols of every loaded unit, by name. A `View` narrows them to what one unit sees. */
+export class Program implements PartListener {
+  readonly project: Project;
+  readonly extensions = new ExtensionIndex<RoutineSymbol>();
+  /** Moves on with every change outside a body, which ends all that was worked out from declarations. */
+  epoch = 0;
+  private readonly files = new Map<Part, FileSymbols>();
+  private readonly globals = new Map<string, BlitzSymbol[]>();
+  private readonly partsByFileKey = new Map<string, Part[]>();
+  private readonly views = new Map<Target, Map<Unit, View>>();
+  private readonly builtIns = new Map<string, TypeSymbol>();
+  private extensionsLoadedIn = -1;
+
+  constructor(readonly host: Host) {
+    this.project = new Project(host, this);
+  }
+
+  fileEdited(source: SourceFile, change: TextChange): Reach {
+    const depth = this.project.fileEdited(source, change);
+    if (depth === 'body') return REACHES[depth];
+    const extensionsWereLoaded = this.extensionsLoadedIn === this.epoch;
+    this.startEpoch();
+    if (depth === 'declarations' && extensionsWereLoaded) {
+      this.loadExtensionsOf(source.path);
+      this.extensionsLoadedIn = this.epoch;
+    }
+    return REACHES[depth];
+  }
+
+  filesCreatedOrDeleted(paths: readonly string[]): void {
+    // Emptied first, so that dropping each part has nothing left to search.
+    this.globals.clear();
+    this.partsByFileKey.clear();
+    this.project.filesCreatedOrDeleted(paths);
+    this.startEpoch();
+  }
+
+  partLoaded(part: Part): void {
+    const file = new FileSymbols(this, part);
+    this.files.set(part, file);
+    addTo(this.partsByFileKey, fileKey(part.path), part);
+    const extensions = [];
+    for (const symbol of file.symbols) {
+      addTo(this.globals, symbol.key, symbol);
+      if (symbol.category === 'routine' && symbol.isExtension) {
+        extensions.push({ name: symbol.key, receiver: writtenReceiverKey(symbol), value: symbol });
+      }
+    }
+    this.extensions.setFile(this.indexKey(part), extensions);
+  }
+
+  partDropped(part: Part): void {
+    const file = this.files.get(part);
+    this.files.delete(part);
+    removeFrom(this.partsByFileKey, fileKey(part.path), (other) => other === part);
+    for (const key of new Set(file?.symbols.map((symbol) => symbol.key))) {
+      removeFrom(this.globals, key, (symbol) => symbol.file === file);
+    }
+    this.extensions.setFile(this.indexKey(part), NONE);
+  }
+
+  /** A file's symbols, in the unit that it is analysed in. */
+  file(path: string): FileSymbols | undefined {
+    const part = this.project.partOf(path);
+    return part && this.fileOf(part);
+  }
+
+  fileOf(part: Part): FileSymbols | undefined {
+    return this.files.get(part);
+  }
+
+  symbolsOf(part: Part): readonly BlitzSymbol[] {
+    return this.files.get(part)?.symbols ?? NONE;
+  }
+
+  view(unit: Unit, target: Target): View {
+    let views = this.views.get(target);
+    if (!views) this.views.set(target, (views = new Map()));
+    let view = views.get(unit);
+    if (!view) views.set(unit, (view = new View(this, unit, target)));
+    return view;
+  }
+
+  /** In no particular order, visible or not. */
+  globalsNamed(key: string): readonly BlitzSymbol[] {
+    return this.globals.get(key) ?? NONE;
+  }
+
+  globalKeys(): Iterable<string> {
+    return this.globals.keys();
+  }
+
+  /** The loaded files whose base names come to one name. */
+  partsNamed(key: string): readonly Part[] {
+    return this.partsByFileKey.get(key) ?? NONE;
+  }
+
+  builtIn(name: BuiltIn): TypeSymbol | undefined {
+    if (this.builtIns.size === 0) {
+      for (const part of this.project.unitAt(this.project.builtInPath)?.parts ?? NONE) {
+        for (const symbol of this.symbolsOf(part))
+          if (symbol.category === 'type') this.builtIns.set(symbol.key, symbol);
+      }
+    }
+    return this.builtIns.get(name);
+  }
+
+  /** Brings the extensions of files that nothing has imported yet into the index, one file at a step. */
+  *loadAllExtensions(): Iterable<void> {
+    const { epoch } = this;
+    if (this.extensionsLoadedIn === epoch) return;
+    for (const path of this.project.survey.files((module) => !isStandardModule(module))) {
+      this.loadExtensionsOf(path);
+      yield;
+    }
+    this.extensionsLoadedIn = epoch;
+  }
+
+  private loadExtensionsOf(path: string): void {
+    if (this.project.survey.mayDeclareExtensions(path)) this.project.partOf(path);
+  }
+
+  private startEpoch(): void {
+    this.epoch++;
+    this.views.clear();
+    this.builtIns.clear();
+  }
+
+  private indexKey(part: Part): string {
+    return `${part.unit.id} ${this.project.targets.active.admits(part.conditions)} ${part.path}`;
+  }
+}
+
+function removeFrom<V>(table: Map<string, V[]>, key: string, unwanted: (value: V) => boolean): void {
+  const rest = table.get(key)?.filter((value) => !unwanted(value)) ?? [];
+  if (rest.length > 0) table.set(key, rest);
+  else table.delete(key);
+}

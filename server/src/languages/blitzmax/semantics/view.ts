@@ -1,0 +1,100 @@
+import type { Closure } from '../project/closures';
+import type { Target } from '../project/targets';
+import type { Unit } from '../project/unit';
+import type { Program } from './program';
+import type { BlitzSymbol } from './symbols';
+
+/** How a file-level symbol comes to be visible, the nearest first. */
+export const DISTANCES = { own: 0, imported: 1, implicit: 2 } as const;
+
+const NONE: readonly never[] = [];
+
+/** The file-level names that one unit sees, in one target. */
+export class View {
+  private readonly imported: Closure;
+  private readonly implicit: Closure;
+  private readonly found = new Map<string, readonly BlitzSymbol[]>();
+
+  constructor(
+    readonly program: Program,
+    readonly unit: Unit,
+    readonly target: Target,
+  ) {
+    this.imported = program.project.closureOf(unit, target);
+    this.implicit = program.project.implicitClosureOf(unit, target);
+  }
+
+  /** Whether a name that is not found certainly does not exist. */
+  get knowsEveryName(): boolean {
+    return this.knowsEveryExtension && !this.imported.lacksStandardModule && !this.implicit.lacksStandardModule;
+  }
+
+  get knowsEveryExtension(): boolean {
+    return !this.imported.lacksOtherSource && !this.implicit.lacksOtherSource && !this.unit.isFragment;
+  }
+
+  seesUnit({ id }: Unit): boolean {
+    return this.imported.units.has(id) || this.implicit.units.has(id);
+  }
+
+  sees(symbol: BlitzSymbol): boolean {
+    const { unit } = symbol;
+    if (unit !== this.unit && !(this.seesUnit(unit) && this.isExported(symbol))) return false;
+    return this.target.admits(symbol.conditions);
+  }
+
+  /** Whether an Import would make the symbol visible, without importing a program or making a cycle. */
+  couldImport(symbol: BlitzSymbol): boolean {
+    const { project } = this.program;
+    const { unit } = symbol;
+    if (this.seesUnit(unit) || !this.isExported(symbol) || !this.target.admits(symbol.conditions)) return false;
+    if (project.survey.rootOf(unit.path) !== unit.path || project.survey.linksOf(unit.path).framework) return false;
+    const { module } = project.settingOf(unit);
+    if (module === undefined && project.settingOf(this.unit).module !== undefined) return false;
+    return !project.closureOf(unit, this.target).units.has(this.unit.id);
+  }
+
+  private isExported(symbol: BlitzSymbol): boolean {
+    if (symbol.category === 'label' || (symbol.category === 'variable' && symbol.isLocal)) return false;
+    const { visibility } = symbol;
+    return visibility === 'internal' ? this.sharesModuleWith(symbol.unit) : visibility !== 'private';
+  }
+
+  sharesModuleWith(unit: Unit): boolean {
+    const { project } = this.program;
+    return project.settingOf(unit).module === project.settingOf(this.unit).module;
+  }
+
+  distanceTo({ unit }: BlitzSymbol): number {
+    if (unit === this.unit) return DISTANCES.own;
+    return this.imported.units.has(unit.id) ? DISTANCES.imported : DISTANCES.implicit;
+  }
+
+  /** The visible symbols of a name, the nearest first. It includes the main program's locals and labels. */
+  named(key: string): readonly BlitzSymbol[] {
+    let symbols = this.found.get(key);
+    if (!symbols) {
+      const visible = this.program.globalsNamed(key).filter((symbol) => this.sees(symbol));
+      this.found.set(key, (symbols = visible.length > 0 ? this.sort(visible) : NONE));
+    }
+    return symbols;
+  }
+
+  /** Every visible symbol whose name passes `wanted`, in the order of their names. */
+  *all(wanted: (name: string) => boolean = () => true): Iterable<BlitzSymbol> {
+    const { program } = this;
+    const passes = (symbol: BlitzSymbol): boolean => this.sees(symbol) && wanted(symbol.name);
+    const keys = [...program.globalKeys()].filter((key) => program.globalsNamed(key).some(passes));
+    for (const key of keys.sort()) yield* this.named(key);
+  }
+
+  /** An order that does not depend on when each unit was loaded. */
+  sort<S extends BlitzSymbol>(symbols: S[]): S[] {
+    if (symbols.length < 2) return symbols;
+    return symbols.sort(
+      (a, b) =>
+        this.distanceTo(a) - this.distanceTo(b) ||
+        (a.path === b.path ? a.nameSpan.start - b.nameSpan.start : a.path < b.path ? -1 : 1),
+    );
+  }
+}

@@ -1,5 +1,5 @@
 // How blocks end: properly, through closing words that `?` branches share, or by a guess when those are missing.
-import { indentWidth, isFirstOnLine } from './characters';
+import { indentWidth, isFirstOnLine, lineEnd, lineStart } from './characters';
 import { areAlternatives, isUnderCondition, shareBranch } from './conditionals';
 import type { Parser } from './parser';
 import { isCloser, isSeparator, Token } from './tokens';
@@ -61,25 +61,19 @@ export function closeBlock(parser: Parser, block: OpenBlock, closer: Token = blo
   }
   parser.unclosedBlocks.add(likeliestUnclosed(parser, block));
   // An unfinished opening line has its own error, and its block is still to be written.
-  const headerFailed = parser.errors.some(
-    (error) => error.start >= start && isSameLine(parser.text, start, error.start),
-  );
+  const headerEnd = lineEnd(parser.text, start);
+  const headerFailed = parser.errors.some((error) => start <= error.start && error.start <= headerEnd);
   if (!headerFailed) parser.report(block, `This '${kind.opening}' has no '${kind.closing}'.`);
-  parser.previousEnd = Math.max(parser.previousEnd, gapEnd(parser));
+  parser.previousEnd = gapEnd(parser);
   return false;
-}
-
-function isSameLine(text: string, start: number, end: number): boolean {
-  return !/[\r\n]/.test(text.slice(start, end));
 }
 
 /** Where the empty space before the current token ends: at the token, or before the line that it starts. */
 export function gapEnd(parser: Parser): number {
   const { text, start } = parser;
-  if (parser.at(Token.EndOfText) || !isFirstOnLine(text, start)) return start;
-  let end = start;
-  while (end > parser.previousEnd && text[end] !== '\n' && text[end] !== '\r') end--;
-  return Math.max(end, parser.previousEnd);
+  if (parser.at(Token.EndOfText) || parser.stretchedTo === start || !isFirstOnLine(text, start)) return start;
+  const line = lineStart(text, start);
+  return text.startsWith('\r\n', line - 2) ? line - 2 : line - 1;
 }
 
 /** Whether the block just closed was this one's alternative in another `?` branch, with one closer for both. */

@@ -7,11 +7,13 @@ import { walk } from './children';
 import { areAlternatives } from './conditionals';
 import { parseBody } from './parse';
 import { Scanner } from './scanner';
-import { isCloser, Token } from './tokens';
+import { isCloser } from './tokens';
 
 export interface Structure {
   /** For each line, how many blocks hold it. */
   readonly depths: Int32Array;
+  /** False when a syntax error leaves the blocks in doubt. */
+  readonly isCertain: boolean;
   /** Where names start that are spelled like a keyword. Reflection and the linker see their letter case. */
   readonly names: ReadonlySet<number>;
 }
@@ -26,10 +28,10 @@ export function readStructure(tree: SyntaxTree, lines: LineMap): Structure {
   /** By the offset at which they end, since blocks that share their closing words end together. */
   const indented = new Map<number, Node>();
 
-  const indent = (start: number, end: number): void => {
+  const indent = (start: number, end: number, isClosed: boolean): void => {
     const first = lines.lineOf(start) + 1;
     const last = lines.lineOf(end);
-    const pastLast = startsWithCloser(text, lines.startOf(last), end) ? last : last + 1;
+    const pastLast = isClosed && startsWithCloser(text, lines.startOf(last), end) ? last : last + 1;
     if (first >= pastLast) return;
     depths[first]++;
     depths[pastLast]--;
@@ -53,17 +55,19 @@ export function readStructure(tree: SyntaxTree, lines: LineMap): Structure {
       const line = lines.lineOf(node.start);
       depths[line]--;
       depths[line + 1]++;
-    } else for (const [start, end] of parts) indent(start, end);
+    } else
+      for (const [start, end] of parts)
+        indent(start, end, end === node.end && !('continuedBy' in node && node.continuedBy));
     indented.set(node.end, node);
     return true;
   });
   for (let line = 1; line < depths.length; line++) depths[line] += depths[line - 1];
-  return { depths: depths.map((depth) => Math.max(depth, 0)), names };
+  const isCertain = tree.errors.length === 0 && tree.bodies.every((body) => parseBody(tree, body).errors.length === 0);
+  return { isCertain, depths: depths.map((depth) => Math.max(depth, 0)), names };
 }
 
 function startsWithCloser(text: string, start: number, end: number): boolean {
-  const token = new Scanner(text, start, end).next();
-  return isCloser(token) || token === Token.Do || token === Token.Finally;
+  return isCloser(new Scanner(text, start, end).next());
 }
 
 /** The lines after the one where a part starts are indented, up to where it ends. */
@@ -82,10 +86,7 @@ function indentedParts(node: Node): readonly (readonly [start: number, end: numb
     case 'Try':
       return divided(node, [node.attempt, ...node.catches, node.finally]);
     case 'Using':
-      return divided(node, [
-        { start: node.start, end: node.block ? node.block.start + 'Do'.length : node.end },
-        node.block,
-      ]);
+      return divided(node, [{ start: node.start, end: node.resources.at(-1)?.end ?? node.start }, node.block]);
     case 'Select':
       return [[node.start, node.end], ...divided(node, node.cases)];
     default:

@@ -63,7 +63,7 @@ class Formatter {
   }
 
   private indentLine(offset: number, isCode: boolean): void {
-    if (!isFirstOnLine(this.text, offset)) return;
+    if (!this.structure.isCertain || !isFirstOnLine(this.text, offset)) return;
     const line = this.lines.lineOf(offset);
     const width = indentWidth(this.text, offset);
     const start = this.lines.startOf(line);
@@ -104,7 +104,13 @@ class Formatter {
     for (let line = first; line <= last; line++) {
       if (skipWhile(text, lines.startOf(line), isBlank) < lines.endOf(line)) filled.push(lines.startOf(line));
     }
-    if (this.continued || old === '' || !filled.every((offset) => text.startsWith(old, offset))) return;
+    if (
+      !this.structure.isCertain ||
+      this.continued ||
+      old === '' ||
+      !filled.every((offset) => text.startsWith(old, offset))
+    )
+      return;
     const indentation = this.indent.repeat(this.structure.depths[first]);
     for (const offset of filled) this.replace(offset, offset + old.length, indentation);
   }

@@ -66,7 +66,7 @@ function parseRestOfLine(parser: Parser): Statement[] {
     if (isSeparator(parser.token) || isCloser(parser.token)) break;
     parseStatementInto(parser, statements);
   }
-  parser.previousEnd = parser.start;
+  parser.stretch();
   return statements;
 }
 

@@ -79,7 +79,7 @@ export function closeBracket(parser: Parser, closer: Token): number | undefined 
     parser.expected(closer === Token.CloseParen ? "')'" : "']'");
     skipToBracket(parser, closer);
     if (!parser.at(closer)) {
-      parser.previousEnd = parser.start;
+      parser.stretch();
       return undefined;
     }
   }

@@ -29,6 +29,7 @@ export class Parser extends Scanner {
   /** Outside any routine, bodies are skipped and collected here. */
   deferredBodies: Body[] | undefined;
   guessedBodyEnd = false;
+  stretchedTo = -1;
 
   /** For each closing token, how many open blocks it would end. */
   readonly awaited = new Uint8Array(Token.Unknown + 1);
@@ -118,9 +119,13 @@ export class Parser extends Scanner {
     return { kind: 'Name', start: this.previousEnd, end: this.previousEnd, text: '', key: '' };
   }
 
-  /** The nodes around it stretch to it, so that a cursor in the gap is still inside them. */
+  /** Makes the open nodes reach the current token, so that a cursor in the gap is still inside them. */
+  stretch(): void {
+    this.previousEnd = this.stretchedTo = this.start;
+  }
+
   missing(): Missing {
-    this.previousEnd = this.start;
+    this.stretch();
     return { kind: 'Missing', start: this.start, end: this.start };
   }
 

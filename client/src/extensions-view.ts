@@ -93,12 +93,12 @@ function typeRow(type: ExtendedType, showLanguage: boolean, collapsed: boolean):
 }
 
 function extensionRow(extension: ExtensionNode, label: string): Row {
-  const { fullName, signature, clashes, overrides, location } = extension;
+  const { name, fullName, signature, clashes, overrides, location } = extension;
   const clash = clashes.length > 0 ? `clashes with ${clashes.join(', ')}` : undefined;
   return {
     key: `${fullName} ${signature}`,
     label,
-    description: clash ?? signature,
+    description: clash ?? signature.slice(signature.indexOf('(', signature.indexOf(name))),
     tooltip: [signature, fullName, clash].filter(Boolean).join('\n'),
     icon: clash ? CLASH_ICON : new ThemeIcon('symbol-method'),
     location,

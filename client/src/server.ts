@@ -7,7 +7,13 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { LanguageClient, type NodeModule, State, TransportKind } from 'vscode-languageclient/node';
+import {
+  LanguageClient,
+  type NodeModule,
+  RevealOutputChannelOn,
+  State,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import {
   type DocumentParams,
   type ExtendedType,
@@ -48,6 +54,8 @@ export class Server implements Disposable {
       // Hovers quote doc comments, which anyone may have written.
       markdown: { isTrusted: false, supportHtml: false },
       outputChannel: this.log,
+      // A request that fails while the user types is logged, and does not interrupt.
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
     });
     this.client.onDidChangeState(() => this.changeEmitter.fire());
     this.client.onNotification(METHODS.changed, () => this.changeEmitter.fire());

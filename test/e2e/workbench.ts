@@ -173,7 +173,8 @@ export class Workbench {
 
   private async choose(label: string) {
     const row = this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true });
-    await row.first().click(ATTEMPT);
+    // A real click would leave the pointer over the editor, where it summons hovers.
+    await row.first().dispatchEvent('click', {}, ATTEMPT);
   }
 
   private lines(editor: Locator) {

@@ -1,3 +1,4 @@
+import { addTo } from '../../../text/group-by';
 import type { Links } from './links';
 
 /** What a file is compiled as a part of, which decides what it sees without an Import. */
@@ -14,6 +15,8 @@ const ON_ITS_OWN: Setting = { module: undefined, frameworks: [] };
 export class Linkage {
   private readonly links = new Map<string, Links>();
   private readonly includers = new Map<string, string>();
+  private readonly importers = new Map<string, string[]>();
+  private certain: Set<string> | undefined;
   private readonly settings = new Map<string, Setting>();
 
   constructor(seeds: readonly string[], linksOf: (path: string) => Links) {
@@ -21,7 +24,10 @@ export class Linkage {
     for (const path of paths) {
       const links = linksOf(path);
       this.links.set(path, links);
-      for (const imported of links.imports) paths.add(imported);
+      for (const imported of links.imports) {
+        paths.add(imported);
+        addTo(this.importers, imported, path);
+      }
       for (const included of links.includes) paths.add(included);
     }
     this.findSettings();
@@ -45,6 +51,18 @@ export class Linkage {
       trail.add((root = includer));
     }
     return root;
+  }
+
+  importersOf(path: string): readonly string[] {
+    return this.importers.get(path) ?? [];
+  }
+
+  /** Whether the file is compiled whatever the target: nothing names it, or only files with no `?` lines lead to it. */
+  isAlwaysCompiled(path: string): boolean {
+    const roots = (): string[] =>
+      [...this.paths].filter((each) => !this.importers.has(each) && !this.includers.has(each));
+    this.certain ??= this.reachedFrom(roots(), ({ branches }) => !branches);
+    return this.certain.has(path);
   }
 
   settingOf(path: string): Setting {
@@ -74,11 +92,7 @@ export class Linkage {
         for (const reached of this.reachedFrom([path])) {
           if (!this.settings.has(reached)) this.settings.set(reached, setting);
         }
-      } else if (framework) {
-        const mains = programs.get(framework);
-        if (mains) mains.push(path);
-        else programs.set(framework, [path]);
-      }
+      } else if (framework) addTo(programs, framework, path);
     }
     for (const [framework, mains] of programs) {
       for (const reached of this.reachedFrom(mains)) {
@@ -88,12 +102,11 @@ export class Linkage {
     }
   }
 
-  private reachedFrom(roots: readonly string[]): Set<string> {
+  private reachedFrom(roots: readonly string[], follows: (links: Links) => boolean = () => true): Set<string> {
     const reached = new Set(roots);
     for (const path of reached) {
       const links = this.links.get(path);
-      for (const next of links?.imports ?? []) reached.add(next);
-      for (const next of links?.includes ?? []) reached.add(next);
+      if (links && follows(links)) for (const next of [...links.imports, ...links.includes]) reached.add(next);
     }
     return reached;
   }

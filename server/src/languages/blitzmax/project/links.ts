@@ -5,6 +5,8 @@ import { findQuotedFile, isSourcePath } from './file-lookup';
 export interface Links {
   readonly includes: readonly string[];
   readonly imports: readonly string[];
+  /** Whether the file has `?` lines, which may switch some of those off. */
+  readonly branches: boolean;
   /** Module names are in lower case. */
   readonly framework: string | undefined;
   readonly module: string | undefined;
@@ -33,7 +35,8 @@ export function scanLinks(host: Host, path: string): Links {
       if (found) (word === 'include' ? includes : imports).push(found.path);
     }
   }
-  return { includes, imports, framework, module };
+  const branches = imports.length + includes.length > 0 && /^[ \t]*\?/m.test(text);
+  return { includes, imports, branches, framework, module };
 }
 
 /** Whether an offset lies in a line's comment or in a string. */

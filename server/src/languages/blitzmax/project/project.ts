@@ -106,22 +106,6 @@ export class Project {
     return this.partsByPath.get(path) ?? [];
   }
 
-  /** The units that some file imports in the `?` branches where it does not import this one. */
-  alternativesOf(unit: Unit): Unit[] {
-    const importers = this.survey.importersOf(unit.path).flatMap((path) => this.partOf(path)?.unit ?? []);
-    return importers.flatMap(({ imports }) => {
-      const routes = imports.filter(({ path }) => path === unit.path);
-      const excludes = ({ conditions }: UnitImport): boolean =>
-        routes.every(
-          (route) =>
-            !this.targets.admitting(conditions).admits(route.conditions) &&
-            !this.targets.admitting(route.conditions).admits(conditions),
-        );
-      const others = routes.length > 0 ? imports.filter((each) => each.module === undefined && excludes(each)) : [];
-      return others.flatMap(({ path }) => (path && this.unitAt(path)) || []);
-    });
-  }
-
   /** Where an Import, Include or Framework leads. */
   follow(from: string, directive: Directive): FoundFile | undefined {
     if (directive.kind === 'FileDirective') return findQuotedFile(this.host, from, directive.path);

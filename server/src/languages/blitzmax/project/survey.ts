@@ -44,8 +44,13 @@ export class Survey {
     return framework ? { module, frameworks: [framework] } : this.linkageOf(path).settingOf(path);
   }
 
-  importersOf(path: string): string[] {
-    return [...this.linkageOf(path).paths].filter((other) => this.linksOf(other).imports.includes(path));
+  importersOf(path: string): readonly string[] {
+    return this.linkageOf(path).importersOf(path);
+  }
+
+  isAlwaysCompiled(path: string): boolean {
+    const { framework, module } = this.linksOf(path);
+    return !!framework || !!module || this.linkageOf(path).isAlwaysCompiled(path);
   }
 
   mayDeclareExtensions(path: string): boolean {

@@ -88,6 +88,13 @@ export class Target {
   }
 }
 
+/** Admits all branches at once, as no real build does. */
+export const EVERY_BRANCH = new (class extends Target {
+  override admits(): boolean {
+    return true;
+  }
+})(new Set());
+
 function holds({ condition }: Conditional, defined: ReadonlySet<string>): boolean {
   return !condition || evaluate(condition, defined);
 }

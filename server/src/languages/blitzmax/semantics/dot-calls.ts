@@ -3,7 +3,15 @@ import { choose, tryCallee, type Arguments, type CallCandidate, type CallResolut
 import { findExtensions, repeatsExtension } from './extensions';
 import { answersTo, preferExact } from './full-names';
 import type { Place } from './lookup';
-import { findMembers, gapIn, holdersOf, isAccessible, memberType, type Member } from './members';
+import {
+  findMembers,
+  gapIn,
+  holdersOf,
+  isAccessible,
+  membersForOtherTargets,
+  memberType,
+  type Member,
+} from './members';
 import { signatureOf } from './symbol-types';
 import type { BlitzSymbol, RoutineSymbol } from './symbols';
 import type { Type } from './types';
@@ -37,7 +45,8 @@ function withoutDuplicates(extensions: readonly RoutineSymbol[], view: View): re
 export function namedByDot({ receiver, key, qualifier, membersOnly }: DotCall, view: View): Named {
   const extensions = membersOnly || receiver.kind === 'static' ? [] : findExtensions(receiver, key, view);
   if (!qualifier?.length) {
-    const members = findMembers(receiver, key, view);
+    let members = findMembers(receiver, key, view);
+    if (members.length + extensions.length === 0) members = membersForOtherTargets(receiver, key, view);
     return { members, extensions: extensions.length > 1 ? withoutDuplicates(extensions, view) : extensions };
   }
   const holder = holdersOf(receiver, view).find(({ symbol }) => {

@@ -91,8 +91,7 @@ export function preferExact<T>(
 
 /** The visible file-level symbols that `qualifier.key` names. A file's name qualifies extensions alone. */
 export function lookUpQualified(view: View, qualifier: readonly Name[], key: string): readonly BlitzSymbol[] {
-  const symbols = view
-    .named(key)
+  const symbols = (view.named(key).length > 0 ? view.named(key) : view.namedForOtherTargets(key))
     .filter((symbol) => (symbol.category === 'routine' && symbol.isExtension) || moduleOf(symbol.file))
     .filter((symbol) => answersTo(symbol, qualifier));
   return preferExact(symbols, (symbol) => symbol, qualifier, view);

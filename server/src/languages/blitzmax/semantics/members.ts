@@ -1,3 +1,4 @@
+import { EVERY_BRANCH, type Target } from '../project/targets';
 import { ancestorsOf, hierarchyOf, isReference, rankOfAncestor } from './hierarchy';
 import type { Place } from './lookup';
 import type { BuiltIn } from './program';
@@ -101,12 +102,12 @@ export function replaces(near: Member, far: Member): boolean {
   return sameParameters(nearSignature.parameters, memberSignature(far.symbol, far.holder).parameters);
 }
 
-function collect(holders: readonly DeclaredType[], key: string, view: View): readonly Member[] {
+function collect(holders: readonly DeclaredType[], key: string, target: Target): readonly Member[] {
   let members: Member[] | undefined;
   for (const holder of holders) {
     for (const symbol of holder.symbol.membersNamed(key) ?? NONE) {
       // A type of an inactive branch shows all of its members.
-      if (!view.target.admits(symbol.conditions) && view.target.admits(holder.symbol.conditions)) continue;
+      if (!target.admits(symbol.conditions) && target.admits(holder.symbol.conditions)) continue;
       const member = { symbol, holder };
       if (!members) members = [member];
       else if (!members.some((near) => replaces(near, member))) members.push(member);
@@ -117,7 +118,12 @@ function collect(holders: readonly DeclaredType[], key: string, view: View): rea
 
 /** A type's members of one name, declared or inherited, without those that are overridden. Accessible or not. */
 export function findMembers(type: Type, key: string, view: View): readonly Member[] {
-  return collect(holdersOf(type, view), key, view);
+  return collect(holdersOf(type, view), key, view.target);
+}
+
+/** What a module's type declares under a name for other targets only. See `View.namedForOtherTargets`. */
+export function membersForOtherTargets(type: Type, key: string, view: View): readonly Member[] {
+  return collect(holdersOf(type, view), key, EVERY_BRANCH).filter(({ symbol }) => view.isOfOtherModule(symbol));
 }
 
 /** Every member of a type, likewise. */
@@ -125,7 +131,7 @@ export function allMembers(type: Type, view: View): Member[] {
   const holders = holdersOf(type, view);
   const keys = new Set(holders.flatMap((holder) => holder.symbol.members.map(({ key }) => key)));
   keys.delete('');
-  return [...keys].flatMap((key) => collect(holders, key, view));
+  return [...keys].flatMap((key) => collect(holders, key, view.target));
 }
 
 /** Private and protected members are open to their whole unit, and protected ones to derived types too. */

@@ -77,7 +77,7 @@ export function haveSameParameters({ signature: a }: CallCandidate, { signature:
 
 /** Chooses among file-level symbols, as those that a qualified name or `.Name` leads to. */
 export function resolveAmong(symbols: readonly BlitzSymbol[], given: Arguments, place: Place): CallResolution {
-  return choose(withoutDuplicates(tryLevel(symbols, 0, given, place)), place, place.view.knowsEveryName);
+  return choose(withoutDuplicates(tryLevel(symbols, 0, given, place)), place, !gapInScope(place));
 }
 
 /** Decides what `Name(arguments)` means. The overloads of every scope compete, and the inner wins a tie. */
@@ -98,6 +98,7 @@ export function resolvePlainCall(key: string, given: Arguments, place: Place): C
     }
     return settled || undefined;
   });
+  if (depth === 0) return resolveAmong(place.view.namedForOtherTargets(key), given, place);
   const usable = candidates.some(({ fit }) => fit !== 'no') ? candidates : [...candidates, ...outOfReach];
   return choose(withoutDuplicates(usable), place, !gapInScope(place));
 }

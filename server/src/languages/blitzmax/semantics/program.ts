@@ -1,6 +1,7 @@
 import type { Reach } from '../../../core/analysis';
 import { ExtensionIndex } from '../../../core/extension-index';
 import type { Host } from '../../../core/host';
+import { addTo } from '../../../text/group-by';
 import type { SourceFile } from '../../../text/source-file';
 import type { TextChange } from '../../../text/text-change';
 import { isStandardModule } from '../project/modules';
@@ -10,7 +11,6 @@ import type { Part, Unit } from '../project/unit';
 import { writtenReceiverKey } from './extensions';
 import { FileSymbols } from './file-symbols';
 import { fileKey } from './full-names';
-import { addTo } from './scope';
 import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
 import { View } from './view';
 

@@ -1,4 +1,5 @@
 import type { ExtensionListing, OutlineEntry } from '../../../core/symbols';
+import { alternativesOf } from '../project/branch-imports';
 import { repeatedMethods } from './extensions';
 import type { FileSymbols } from './file-symbols';
 import { isReference, supertypesOf } from './hierarchy';
@@ -83,7 +84,7 @@ function namesakesOf(symbol: BlitzSymbol): readonly BlitzSymbol[] {
   }
   if (scope?.owner?.category === 'routine' && symbol.kind === 'parameter') return scope.owner.parameters;
   if (scope) return scope.names?.get(key) ?? [];
-  const alternatives = file.program.project.alternativesOf(unit);
+  const alternatives = alternativesOf(file.program.project, unit);
   return file.program.globalsNamed(key).filter((other) => other.unit === unit || alternatives.includes(other.unit));
 }
 

@@ -1,3 +1,4 @@
+import { addTo } from '../../../text/group-by';
 import type { Span } from '../../../text/span';
 import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
 
@@ -25,10 +26,4 @@ export class Scope {
   add(symbol: BlitzSymbol): void {
     addTo((this.names ??= new Map()), symbol.key, symbol);
   }
-}
-
-export function addTo<K, V>(table: Map<K, V[]>, key: K, value: V): void {
-  const values = table.get(key);
-  if (values) values.push(value);
-  else table.set(key, [value]);
 }

@@ -31,7 +31,8 @@ export function lookUpType(place: Place, key: string, qualifier: readonly ast.Na
     }
   }
   const symbols = view.named(key);
-  return nearest(symbols.every(isTypeName) ? symbols : symbols.filter(isTypeName), view);
+  const types = symbols.every(isTypeName) ? symbols : symbols.filter(isTypeName);
+  return nearest(types.length > 0 ? types : view.namedForOtherTargets(key).filter(isTypeName), view);
 }
 
 /** A generic type that is named without arguments has unknown ones, except inside itself. */

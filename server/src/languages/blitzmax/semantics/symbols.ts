@@ -1,11 +1,12 @@
 import type { CodeSymbol, SymbolKind } from '../../../core/symbols';
+import { addTo } from '../../../text/group-by';
 import type { Span } from '../../../text/span';
 import type { Conditions } from '../project/targets';
 import type { Part, Unit } from '../project/unit';
 import type * as ast from '../syntax/ast';
 import type { FileSymbols } from './file-symbols';
 import type { Hierarchy } from './hierarchy';
-import { addTo, labelKey, Scope } from './scope';
+import { labelKey, Scope } from './scope';
 import type { DeclaredType, FunctionType, Type } from './types';
 
 export type BlitzSymbol = RoutineSymbol | TypeSymbol | VariableSymbol | TypeParameterSymbol | LabelSymbol;

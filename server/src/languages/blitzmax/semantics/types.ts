@@ -80,11 +80,12 @@ export const OBJECT: Type = { kind: 'object' };
 
 const number = (name: string, constant = false): NumberType => ({ kind: 'number', name, constant });
 
-export const BYTE = number('Byte');
+const BYTE = number('Byte');
 export const INT = number('Int');
 export const FLOAT = number('Float');
 export const DOUBLE = number('Double');
 export const SIZE = number('Size_T');
+export const BYTE_POINTER: Type = { kind: 'pointer', target: BYTE };
 export const INT_CONSTANT = number('Int', true);
 export const FLOAT_CONSTANT = number('Float', true);
 

@@ -1,5 +1,5 @@
 import type { Closure } from '../project/closures';
-import type { Target } from '../project/targets';
+import { EVERY_BRANCH, type Target } from '../project/targets';
 import type { Unit } from '../project/unit';
 import type { Program } from './program';
 import type { BlitzSymbol } from './symbols';
@@ -78,6 +78,22 @@ export class View {
       this.found.set(key, (symbols = visible.length > 0 ? this.sort(visible) : NONE));
     }
     return symbols;
+  }
+
+  /**
+   * What an imported module declares for other targets only, as `pub.win32` does when seen from Linux. Code that uses
+   * such a name is meant for that target, and is no mistake.
+   */
+  namedForOtherTargets(key: string): readonly BlitzSymbol[] {
+    const everywhere = this.program.view(this.unit, EVERY_BRANCH).named(key);
+    const symbols = everywhere.filter((symbol) => !this.sees(symbol) && this.isOfOtherModule(symbol));
+    const [first] = symbols;
+    const target = symbols.length > 1 ? this.program.project.targets.admitting(first.conditions) : EVERY_BRANCH;
+    return symbols.filter((symbol) => symbol.unit === first.unit && target.admits(symbol.conditions));
+  }
+
+  isOfOtherModule({ unit }: BlitzSymbol): boolean {
+    return this.program.project.settingOf(unit).module !== undefined && !this.sharesModuleWith(unit);
   }
 
   /** Every visible symbol whose name passes `wanted`, in the order of their names. */

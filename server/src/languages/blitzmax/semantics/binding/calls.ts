@@ -6,7 +6,7 @@ import { resolveDotCall } from '../dot-calls';
 import type { Place } from '../lookup';
 import { gapInScope, resolveAmong, resolvePlainCall } from '../plain-calls';
 import { instanceOf, lookUpType, typeOfVariable, type TypeName } from '../symbol-types';
-import { BUILT_IN_TYPES, storedType, UNKNOWN, unknownFrom, type Type } from '../types';
+import { BUILT_IN_TYPES, BYTE_POINTER, INT, storedType, UNKNOWN, unknownFrom, type Type } from '../types';
 import type { Binder } from './binder';
 import type { BoundCall } from './bound-code';
 import { bindExpression } from './expressions';
@@ -16,6 +16,12 @@ import { bindAndResolveType, bindType } from './type-uses';
 
 /** Legacy BlitzMax has them as keywords, and so its modules do not declare them. */
 const NUMBER_FUNCTIONS = new Set(['min', 'max', 'abs', 'sgn']);
+/** What no module declares. In a generator, `Yield(value)` is a statement that reads like a call. */
+const COMPILER_FUNCTIONS = new Map<string, Type>([
+  ['incbinptr', BYTE_POINTER],
+  ['incbinlen', INT],
+  ['yield', UNKNOWN],
+]);
 const NO_TYPES: readonly Type[] = [];
 
 export function bindArguments(
@@ -69,8 +75,8 @@ export function bindPlainCall(binder: Binder, callee: ast.Identifier, call: ast.
     const types = lookUpType(place, key);
     if (types.length > 0) return bindCast(binder, callee, types, given, place);
     if (resolution.chosen.length === 0) {
-      // In a generator, `Yield(value)` is a statement that reads like a call.
-      if (key === 'yield') return UNKNOWN;
+      const builtIn = COMPILER_FUNCTIONS.get(key);
+      if (builtIn) return builtIn;
       if (NUMBER_FUNCTIONS.has(key)) return storedType(given.values.at(0) ?? UNKNOWN);
       const values = lookUpValue(callee, place);
       // A variable on a line of its own is a statement that is still being typed.

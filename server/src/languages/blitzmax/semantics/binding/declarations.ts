@@ -4,7 +4,7 @@ import { checkReceiver } from '../checks/receivers';
 import { checkTypeDeclaration } from '../checks/type-declarations';
 import { Scope } from '../scope';
 import { lookUpType, setVariableType, signatureOf } from '../symbol-types';
-import { RoutineSymbol, VariableSymbol, type BlitzSymbol, type TypeSymbol } from '../symbols';
+import { declare, RoutineSymbol, VariableSymbol, type BlitzSymbol, type TypeSymbol } from '../symbols';
 import { storedType, UNKNOWN, type Type } from '../types';
 import type { Binder, PendingBody } from './binder';
 import { bindStatement, bindStatementsIn, bindValue, introduce } from './statements';
@@ -129,6 +129,11 @@ export function bindBody(binder: Binder, { routine, body }: PendingBody): void {
   const { scope: outer, frame, file } = binder;
   const scope = (binder.frame = binder.open(new Scope(routine.inside, body)));
   for (const parameter of routine.parameters) introduce(binder, scope, parameter);
+  // Each earlier header may come with some lines of its own, which lead into the shared body.
+  for (const { body: opening } of (routine.node.continuedBy ?? routine.node).alternatives) {
+    if (!opening || opening.start >= body.start) break;
+    for (const symbol of declare(file.part.file.body(opening).statements, file, scope)) scope.add(symbol);
+  }
   bindStatementsIn(binder, scope, file.part.file.body(body).statements);
   binder.scope = outer;
   binder.frame = frame;

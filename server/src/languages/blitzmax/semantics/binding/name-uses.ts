@@ -42,7 +42,7 @@ export function lookUpValue(
     outOfReach ??= symbols;
     return undefined;
   });
-  return valuesAmong(found ?? outOfReach ?? [], place);
+  return valuesAmong(found ?? outOfReach ?? place.view.namedForOtherTargets(name.key), place);
 }
 
 /** Records what a name means as a value, and gives its type. */

@@ -6,7 +6,7 @@ import type { Place } from '../lookup';
 import { gapIn } from '../members';
 import { instanceOf, lookUpType } from '../symbol-types';
 import {
-  BYTE,
+  BYTE_POINTER,
   DOUBLE,
   INT,
   OBJECT,
@@ -27,7 +27,6 @@ const NUMBER_ORDER = new Map(
     .map((name, index) => [name, index]),
 );
 const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=']);
-const BYTE_POINTER: Type = { kind: 'pointer', target: BYTE };
 
 export function balance(a: NumberType, b: NumberType): NumberType {
   const wider = (NUMBER_ORDER.get(a.name) ?? 0) >= (NUMBER_ORDER.get(b.name) ?? 0) ? a : b;

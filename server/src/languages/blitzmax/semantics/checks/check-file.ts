@@ -1,5 +1,6 @@
 import type { AccessRecorder } from '../../../../core/analysis';
 import type { Diagnostic } from '../../../../core/diagnostics';
+import { isDormant } from '../../project/branch-imports';
 import type { ParsedFile } from '../../project/parsed-file';
 import type { Body, ParseError } from '../../syntax/ast';
 import { dropBody } from '../../syntax/parse';
@@ -24,7 +25,9 @@ export function* checkFile(file: FileSymbols, recordAccess?: AccessRecorder): It
   const { part, program } = file;
   const { tree } = part.file;
   const diagnostics: Diagnostic[] = [];
-  const hasMeaning = !part.unit.isFragment && program.project.targets.active.admits(part.conditions);
+  const { project } = program;
+  const hasMeaning =
+    !part.unit.isFragment && project.targets.active.admits(part.conditions) && !isDormant(project, part.unit);
   const binder = hasMeaning ? new Binder(file, { diagnostics, recordAccess }) : undefined;
   if (binder) {
     bindFileLevel(binder);

@@ -7,6 +7,7 @@ import { applyBodyEdit } from '../syntax/body-edit';
 import { conditionalAt } from '../syntax/navigation';
 import { parseBody, parseFile } from '../syntax/parse';
 import { isSourcePath } from './file-lookup';
+import { forEachNested } from './nested-statements';
 
 export type Directive = FileDirective | ModuleDirective;
 
@@ -72,28 +73,18 @@ export class ParsedFile {
   }
 }
 
-function directivesAmong(statements: readonly Statement[], found: Directive[] = []): Directive[] {
-  for (const statement of statements) {
-    switch (statement.kind) {
-      case 'ModuleDirective':
-        found.push(statement);
-        break;
-      case 'FileDirective':
-        if (statement.keyword === 'include' || (statement.keyword === 'import' && isSourcePath(statement.path))) {
-          found.push(statement);
-        }
-        break;
-      case 'ExternBlock':
-        directivesAmong(statement.members, found);
-        break;
-      case 'If':
-        for (const part of [...statement.branches, statement.otherwise]) directivesAmong(part?.statements ?? [], found);
-        break;
-      case 'Loop':
-      case 'For':
-        directivesAmong(statement.statements, found);
-        break;
+function directivesAmong(statements: readonly Statement[]): Directive[] {
+  const found: Directive[] = [];
+  const visit = (node: Statement): void => {
+    if (node.kind === 'ExternBlock') node.members.forEach(visit);
+    else if (node.kind === 'ModuleDirective') found.push(node);
+    else if (node.kind === 'FileDirective') {
+      if (node.keyword === 'include' || (node.keyword === 'import' && isSourcePath(node.path))) found.push(node);
     }
+  };
+  for (const statement of statements) {
+    visit(statement);
+    forEachNested(statement, visit);
   }
   return found;
 }

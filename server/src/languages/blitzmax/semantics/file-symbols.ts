@@ -1,8 +1,9 @@
+import { forEachNested } from '../project/nested-statements';
 import type { Conditions } from '../project/targets';
 import type { Part } from '../project/unit';
-import type { Node } from '../syntax/ast';
+import type { Node, Statement } from '../syntax/ast';
 import type { Program } from './program';
-import { declare, LabelSymbol, type BlitzSymbol } from './symbols';
+import { declare, outlivesBlock, type BlitzSymbol } from './symbols';
 import type { View } from './view';
 
 /** What one file declares at its own level, as a part of one unit. */
@@ -14,12 +15,12 @@ export class FileSymbols {
     readonly program: Program,
     readonly part: Part,
   ) {
-    const { statements } = part.file.tree;
-    const labels = statements.filter((node) => node.kind === 'Label');
-    this.symbols = [
-      ...declare(statements, this, undefined),
-      ...labels.map((label) => new LabelSymbol(label, this, undefined)),
-    ];
+    const statements: Statement[] = [];
+    for (const statement of part.file.tree.statements) {
+      statements.push(statement);
+      forEachNested(statement, (nested) => outlivesBlock(nested) && statements.push(nested));
+    }
+    this.symbols = declare(statements, this, undefined);
   }
 
   symbolOf(node: Node): BlitzSymbol | undefined {

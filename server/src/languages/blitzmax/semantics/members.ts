@@ -138,6 +138,8 @@ export function allMembers(type: Type, view: View): Member[] {
 export function isAccessible(member: MemberSymbol, { view, scope }: Place): boolean {
   const { visibility, owner } = member;
   if (visibility === 'public' || !owner || member.unit === view.unit) return true;
+  // The compiler makes each instance of a generic type inside the unit that uses it.
+  if (owner.self.arguments.length > 0) return true;
   if (visibility === 'private') return false;
   if (visibility === 'internal' && view.sharesModuleWith(member.unit)) return true;
   for (let type = scope?.type; type; type = type.scope?.type) {

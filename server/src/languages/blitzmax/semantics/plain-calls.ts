@@ -23,12 +23,16 @@ export function typeInScope(symbol: BlitzSymbol, { scope }: Place): Type {
   return symbol.category === 'routine' ? signatureOf(symbol) : typeOfVariable(symbol);
 }
 
-/** Set when a plain name may mean something that Graft cannot see: in a missing module, or in an unknown base. */
+/**
+ * Set when a plain name may mean something that Graft cannot see: in a missing module, in an unknown base, or, inside a
+ * generic type, in whatever unit uses that type.
+ */
 export function gapInScope({ scope, view }: Place): UnknownType | undefined {
   if (!view.knowsEveryName) return { kind: 'unknown', missingModule: true };
   for (let type = scope?.type; type; type = type.scope?.type) {
     const { gap } = hierarchyOf(type);
     if (gap) return gap;
+    if (type.self.arguments.length > 0) return UNKNOWN;
   }
   return undefined;
 }

@@ -48,6 +48,11 @@ export function isClosure({ name, typeArguments }: ast.NamedType): boolean {
   return name.key === 'closure' && typeArguments.length === 1 && typeArguments[0].kind === 'FunctionType';
 }
 
+/** The newer compiler lets one spell out that nothing is returned, where no type has that name. */
+export function isVoid({ name, qualifier }: ast.NamedType): boolean {
+  return name.key === 'void' && qualifier.length === 0;
+}
+
 /** A type that is not written is `Int`. */
 export function resolveType(node: ast.TypeNode | undefined, place: Place): Type {
   if (!node) return INT;
@@ -68,6 +73,7 @@ function resolveNamedType(node: ast.NamedType, place: Place): Type {
   if (isClosure(node) && given[0].kind === 'function') return { ...given[0], closure: true };
   const symbols = lookUpType(place, node.name.key, node.qualifier);
   if (symbols.length === 1) return instanceOf(symbols[0], given, place);
+  if (isVoid(node)) return VOID;
   return { kind: 'unknown', missingModule: symbols.length === 0 && !place.view.knowsEveryName, name: node.name.text };
 }
 

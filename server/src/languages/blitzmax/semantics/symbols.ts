@@ -150,7 +150,7 @@ export class TypeSymbol extends DeclaredSymbol<ast.TypeDeclaration | ast.EnumDec
     return (this.list ??=
       node.kind === 'EnumDeclaration'
         ? node.members.map((member) => new VariableSymbol(member, file, inside))
-        : declare((node.continuedBy ?? node).members, file, inside));
+        : declare((node.continuedBy ?? node).members, file, inside).filter(isMember));
   }
 
   membersNamed(key: string): readonly MemberSymbol[] | undefined {
@@ -225,15 +225,31 @@ export function isBlitzSymbol(symbol: CodeSymbol): symbol is BlitzSymbol {
   return symbol instanceof DeclaredSymbol;
 }
 
+export function isMember(symbol: BlitzSymbol): symbol is MemberSymbol {
+  return symbol.category !== 'label' && symbol.category !== 'type-parameter';
+}
+
+/** What is declared in a block belongs to the routine or file around it, unless it is a variable. */
+export function outlivesBlock({ kind }: ast.Statement): boolean {
+  return (
+    kind === 'Routine' ||
+    kind === 'TypeDeclaration' ||
+    kind === 'EnumDeclaration' ||
+    kind === 'ExternBlock' ||
+    kind === 'Label'
+  );
+}
+
 /** New symbols for the declarations among some statements, without those in nested blocks. */
 export function declare(
   statements: readonly ast.Statement[],
   file: FileSymbols,
   scope: Scope | undefined,
-  symbols: MemberSymbol[] = [],
-): MemberSymbol[] {
+  symbols: BlitzSymbol[] = [],
+): BlitzSymbol[] {
   for (const node of statements) {
     if (node.kind === 'Routine') symbols.push(new RoutineSymbol(node, file, scope));
+    else if (node.kind === 'Label') symbols.push(new LabelSymbol(node, file, scope));
     else if (node.kind === 'ExternBlock') declare(node.members, file, scope, symbols);
     else if (node.kind === 'TypeDeclaration' || node.kind === 'EnumDeclaration') {
       symbols.push(new TypeSymbol(node, file, scope));

@@ -5,7 +5,7 @@ import { duplicateOf } from '../checks/duplicates';
 import { lookUp } from '../lookup';
 import { labelKey, type Scope } from '../scope';
 import { setVariableType } from '../symbol-types';
-import { declare, LabelSymbol, ModuleSymbol, VariableSymbol, type BlitzSymbol } from '../symbols';
+import { declare, ModuleSymbol, outlivesBlock, VariableSymbol, type BlitzSymbol } from '../symbols';
 import { storedType, UNKNOWN, type Type } from '../types';
 import type { Binder, Role } from './binder';
 import { bindDeclaration, bindVariable, symbolFor } from './declarations';
@@ -33,14 +33,18 @@ export function introduce(binder: Binder, scope: Scope, symbol: BlitzSymbol): vo
   scope.add(symbol);
 }
 
-const DECLARING = new Set(['Variables', 'Routine', 'TypeDeclaration', 'EnumDeclaration', 'ExternBlock', 'Label']);
-const declaresName = ({ kind }: ast.Statement): boolean => DECLARING.has(kind);
+const declaresName = (statement: ast.Statement): boolean => statement.kind === 'Variables' || outlivesBlock(statement);
 
 /** Binds statements in a scope that is already open. What they declare is entered first; a lookup minds the order. */
 export function bindStatementsIn(binder: Binder, scope: Scope, statements: readonly ast.Statement[]): void {
   const { file, strict, frame } = binder;
-  for (const symbol of declare(statements, file, scope)) introduce(binder, (!strict && frame) || scope, symbol);
-  for (const node of statements) if (node.kind === 'Label') (frame ?? scope).add(new LabelSymbol(node, file, scope));
+  const inRoutine = frame?.routine !== undefined;
+  for (const statement of statements) {
+    // In the main program, all but variables are among the file's own symbols.
+    if (statement.kind !== 'Variables' && !(inRoutine && outlivesBlock(statement))) continue;
+    const home = (strict && statement.kind === 'Variables' ? undefined : frame) ?? scope;
+    for (const symbol of declare([statement], file, scope)) introduce(binder, home, symbol);
+  }
   for (const statement of statements) bindStatement(binder, statement);
 }
 

@@ -12,9 +12,10 @@ function isActive({ file, conditions }: BlitzSymbol): boolean {
   return file.program.project.targets.active.admits(conditions);
 }
 
-/** Routines may overload each other, and a local may take the name of a routine or a type. */
+/** Routines may overload each other, Extern ones may even repeat, and a local may take the name of a routine or a type. */
 function collide(a: BlitzSymbol, b: BlitzSymbol): boolean {
   if (a.category === 'routine' && b.category === 'routine') {
+    if (a.node.external && b.node.external) return false;
     const sameArity = a.node.typeParameters.length === b.node.typeParameters.length;
     return sameArity && sameParameters(signatureOf(a).parameters, signatureOf(b).parameters);
   }

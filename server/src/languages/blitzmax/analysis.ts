@@ -10,6 +10,9 @@ import { isInside } from '../../text/paths';
 import type { SourceFile } from '../../text/source-file';
 import { overlaps, touches, type Span } from '../../text/span';
 import type { TextChange } from '../../text/text-change';
+import { callAt, callsIn } from './editing/call-sites';
+import { createRewrites } from './editing/rewrites';
+import { suggestionsAt } from './editing/suggestions';
 import { directiveSpan } from './project/parsed-file';
 import { checkFile } from './semantics/checks/check-file';
 import { describeSymbol, documentationOf } from './semantics/describe';
@@ -32,7 +35,7 @@ export class BlitzMaxAnalysis implements Analysis {
 
   constructor(host: Host) {
     this.engine = new Engine(host);
-    this.rewrites = undefined as never; // WIRE: editing/
+    this.rewrites = createRewrites(this.engine);
     this.lowering = undefined as never; // WIRE: lowering/
   }
 
@@ -95,16 +98,16 @@ export class BlitzMaxAnalysis implements Analysis {
     return this.engine.bind(path, span)?.names.filter((name) => overlaps(name, span)) ?? [];
   }
 
-  suggestions(_path: string, _offset: number): Suggestions | undefined {
-    return undefined; // WIRE: editing/
+  suggestions(path: string, offset: number): Suggestions | undefined {
+    return suggestionsAt(this.engine, path, offset);
   }
 
-  callAt(_path: string, _offset: number): CallSite | undefined {
-    return undefined; // WIRE: editing/
+  callAt(path: string, offset: number): CallSite | undefined {
+    return callAt(this.engine, path, offset);
   }
 
-  calls(_path: string, _span: Span): Iterable<CallSite> {
-    return []; // WIRE: editing/
+  calls(path: string, span: Span): Iterable<CallSite> {
+    return callsIn(this.engine, path, span);
   }
 
   importLinks(path: string): readonly ImportLink[] {

@@ -49,6 +49,9 @@ const MACHINE_NAMES = new Set(
   Object.keys(PLATFORMS).flatMap((platform) => PROCESSORS.flatMap((processor) => namesDefinedBy(platform, processor))),
 );
 
+/** What a `?` line can test without any setting. */
+export const CONDITION_NAMES: readonly string[] = [...USUAL_OPTIONS, ...MACHINE_NAMES];
+
 function evaluate(expression: Expression, defined: ReadonlySet<string>): boolean {
   const operations = [];
   let first = expression;

@@ -1,4 +1,3 @@
-import type { Fix } from '../../../core/diagnostics';
 import type { FileEdit } from '../../../text/edits';
 import { layoutOf } from '../../../text/layout';
 import { parentPath, relativePath } from '../../../text/paths';
@@ -7,7 +6,6 @@ import { moduleOf } from './full-names';
 import type { BlitzSymbol } from './symbols';
 import type { View } from './view';
 
-const MOST_IMPORT_FIXES = 8;
 const MODE_OR_REMARK = /^[ \t]*(?:((?:super)?strict)|(rem)|end[ \t]*rem)\b/gim;
 
 /** The line that makes a symbol visible. Undefined when the file's path cannot be written in quotes. */
@@ -52,17 +50,6 @@ export function importEdit(symbol: BlitzSymbol, view: View): FileEdit | undefine
     end: end ?? 0,
     newText: end === undefined ? line + newline : newline + line,
   };
-}
-
-export function importFixes(symbols: readonly BlitzSymbol[], view: View): Fix[] {
-  const fixes = new Map<string, Fix>();
-  for (const symbol of symbols) {
-    const edit = importEdit(symbol, view);
-    const title = edit?.newText.trim();
-    if (edit && title) fixes.set(title, { title, edits: [edit] });
-    if (fixes.size === MOST_IMPORT_FIXES) break;
-  }
-  return [...fixes.values()];
 }
 
 /** What the workspace and the installed modules declare under a name, and an Import would make visible. */

@@ -1,6 +1,7 @@
-import type { Closure } from '../project/closures';
+import { Closure } from '../project/closures';
 import { EVERY_BRANCH, type Target } from '../project/targets';
 import type { Unit } from '../project/unit';
+
 import type { Program } from './program';
 import type { BlitzSymbol } from './symbols';
 
@@ -8,6 +9,13 @@ import type { BlitzSymbol } from './symbols';
 export const DISTANCES = { own: 0, imported: 1, implicit: 2 } as const;
 
 const NONE: readonly never[] = [];
+
+function withUnits(closure: Closure, added: Closure): Closure {
+  const both = new Closure();
+  both.addAll(closure);
+  both.addAll(added);
+  return both;
+}
 
 /** The file-level names that one unit sees, in one target. */
 export class View {
@@ -19,8 +27,10 @@ export class View {
     readonly program: Program,
     readonly unit: Unit,
     readonly target: Target,
+    added?: Unit,
   ) {
-    this.imported = program.project.closureOf(unit, target);
+    const imported = program.project.closureOf(unit, target);
+    this.imported = added ? withUnits(imported, program.project.closureOf(added, target)) : imported;
     this.implicit = program.project.implicitClosureOf(unit, target);
   }
 
@@ -31,6 +41,11 @@ export class View {
 
   get knowsEveryExtension(): boolean {
     return !this.imported.lacksOtherSource && !this.implicit.lacksOtherSource && !this.unit.isFragment;
+  }
+
+  /** What the unit would see with one more Import. */
+  importing(added: Unit): View {
+    return new View(this.program, this.unit, this.target, added);
   }
 
   seesUnit({ id }: Unit): boolean {

@@ -1,11 +1,11 @@
 import type { Occurrence } from '../../../../core/occurrences';
 import { touches } from '../../../../text/span';
 import type * as ast from '../../syntax/ast';
-import type { CallResolution } from '../candidates';
+import type { Arguments, CallResolution } from '../candidates';
 import type { FileSymbols } from '../file-symbols';
 import type { Place } from '../lookup';
 import type { Scope } from '../scope';
-import type { FunctionType, Type } from '../types';
+import { UNKNOWN, type FunctionType, type Type } from '../types';
 
 /**
  * - `dot`: `value.Name()` and `value.(full.Name)()`. The only form in which an extension takes a receiver.
@@ -50,4 +50,12 @@ export class BoundCode {
     const scope = this.scopes.findLast(({ span }) => touches(span, offset));
     return { file, scope, view: file.viewUnder(file.part.conditionsAt(offset)), offset };
   }
+}
+
+/** Bound expressions as the arguments of a call, for trying how else it could resolve. */
+export function argumentsOf(code: BoundCode, expressions: readonly ast.Expression[]): Arguments {
+  const values = expressions.map((value) =>
+    value.kind === 'Missing' ? undefined : (code.types.get(value) ?? UNKNOWN),
+  );
+  return { values, typeArguments: [], uncertain: false };
 }

@@ -7,7 +7,7 @@ import { signatureText } from '../describe';
 import type { DotCall } from '../dot-calls';
 import { unimportedExtensions, visibleExtensions } from '../extensions';
 import { fullName } from '../full-names';
-import { importFixes } from '../import-edit';
+import { importFixes } from '../import-guard';
 import type { Place } from '../lookup';
 import { allMembers, isAccessible } from '../members';
 import { haveSameParameters } from '../plain-calls';
@@ -34,7 +34,7 @@ function missingMemberFixes(name: ast.Name, { receiver, key }: DotCall, place: P
   ];
   const written = { path: file.part.path, start: name.start, end: name.end };
   const spellings = known.filter((symbol) => symbol.key !== key).map((symbol) => symbol.name);
-  return [...importFixes(unimported, view), ...spellingFixes(written, name.text, spellings)];
+  return [...importFixes(unimported, place, name), ...spellingFixes(written, name.text, spellings)];
 }
 
 export function diagnoseDotCall(

@@ -4,7 +4,8 @@ import type { Span } from '../../../../text/span';
 import type { Name } from '../../syntax/ast';
 import { signatureText } from '../describe';
 import { fullName, moduleOf } from '../full-names';
-import { importableNamed, importFixes } from '../import-edit';
+import { importableNamed } from '../import-edit';
+import { importFixes } from '../import-guard';
 import { symbolsInScope, type Place } from '../lookup';
 import type { BlitzSymbol } from '../symbols';
 
@@ -43,7 +44,7 @@ export function missingNameFixes(name: Name, place: Place, suits: (symbol: Blitz
   const known = [...symbolsInScope(place)].filter(suits).map((symbol) => symbol.name);
   const written = { path: file.part.path, start: name.start, end: name.end };
   return [
-    ...importFixes(importableNamed(name.key, view).filter(suits), view),
+    ...importFixes(importableNamed(name.key, view).filter(suits), place, name),
     ...spellingFixes(written, name.text, known),
   ];
 }

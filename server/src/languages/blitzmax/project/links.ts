@@ -5,7 +5,7 @@ import { findQuotedFile, isSourcePath } from './file-lookup';
 export interface Links {
   readonly includes: readonly string[];
   readonly imports: readonly string[];
-  /** Whether the file has `?` lines, which may switch some of those off. */
+  /** Whether a `?` line comes before one of those, and so may switch it off. */
   readonly branches: boolean;
   /** Module names are in lower case. */
   readonly framework: string | undefined;
@@ -22,6 +22,7 @@ export function scanLinks(host: Host, path: string): Links {
   let framework: string | undefined;
   let module: string | undefined;
   let inRemark = false;
+  let end = 0;
   for (const match of text.matchAll(LINK_LINE)) {
     if (match[0][0] === ';' && followsQuote(text, match.index)) continue;
     const word = match[1].toLowerCase();
@@ -33,9 +34,10 @@ export function scanLinks(host: Host, path: string): Links {
     else if (operand[0] === '"' && (word === 'include' || isSourcePath(operand))) {
       const found = findQuotedFile(host, path, operand.slice(1));
       if (found) (word === 'include' ? includes : imports).push(found.path);
+      end = match.index;
     }
   }
-  const branches = imports.length + includes.length > 0 && /^[ \t]*\?/m.test(text);
+  const branches = /^[ \t]*\?/m.test(text.slice(0, end));
   return { includes, imports, branches, framework, module };
 }
 

@@ -62,7 +62,8 @@ export class Part {
   /** The same array for all of one branch. */
   conditionsAt(offset: number): Conditions {
     const { tree } = this.file;
-    const conditional = tree.conditionals.length > 0 ? conditionalAt(tree, offset) : undefined;
+    if (tree.conditionals.length === 0) return this.conditions;
+    const conditional = conditionalAt(tree, offset);
     if (!conditional?.condition) return this.conditions;
     let conditions = this.branches.get(conditional);
     if (!conditions) this.branches.set(conditional, (conditions = [...this.conditions, conditional]));

@@ -72,12 +72,14 @@ export function resolveDotCall(call: DotCall, given: Arguments, place: Place): C
   const { members, extensions } = namedByDot(call, view);
   const candidates: CallCandidate[] = [];
   let level = 0;
-  members.forEach((member, index) => {
+  let previous = members.at(0)?.holder;
+  for (const member of members) {
     const { symbol, holder } = member;
-    if (index > 0 && holder !== members[index - 1].holder) level++;
+    if (holder !== previous) level++;
+    previous = holder;
     const accessible = isAccessible(symbol, place);
     candidates.push(tryCallee({ symbol, origin: 'member', type: memberType(member), accessible, level }, given, place));
-  });
+  }
   for (const symbol of extensions) {
     const callee = { symbol, origin: 'extension', type: signatureOf(symbol), accessible: true, level: 0 } as const;
     candidates.push(tryCallee(callee, given, place, call.receiver));

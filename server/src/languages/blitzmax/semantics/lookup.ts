@@ -1,5 +1,5 @@
 import type { FileSymbols } from './file-symbols';
-import { allMembers, findMembers } from './members';
+import { allMembers, lookUpMembers } from './members';
 import type { Scope } from './scope';
 import type { BlitzSymbol } from './symbols';
 import type { View } from './view';
@@ -19,49 +19,41 @@ export function placeOf(symbol: BlitzSymbol): Place {
   return { file, scope, view: file.viewUnder(conditions), offset: symbol.nameSpan.start };
 }
 
-/** A function literal captures the locals around it. A named routine or a type does not. */
-function hidesOuterLocals({ owner }: Scope): boolean {
-  return owner !== undefined && owner.key !== '';
-}
+const NONE: readonly never[] = [];
 
 function isInReach(symbol: BlitzSymbol, place: Place, seesLocals: boolean): boolean {
+  if (symbol.conditions.length > 0 && !place.view.target.admits(symbol.conditions)) return false;
   if (symbol.category !== 'variable' || !symbol.isLocal) return true;
   if (!seesLocals) return false;
   return symbol.file !== place.file || symbol.node.kind !== 'Variable' || symbol.node.end <= place.offset;
 }
 
-/**
- * Offers the symbols of a name level by level, from the innermost scope to the file, until `choose` picks something.
- * The file's level holds the unit's own symbols and the imported ones together.
- */
-export function searchScopes<T>(
-  place: Place,
-  key: string,
-  choose: (symbols: readonly BlitzSymbol[]) => T | undefined,
-): T | undefined {
-  const { view } = place;
-  let seesLocals = true;
-  const usable = (symbol: BlitzSymbol): boolean =>
-    view.target.admits(symbol.conditions) && isInReach(symbol, place, seesLocals);
-  const offer = (symbols: readonly BlitzSymbol[] | undefined): T | undefined => {
-    const left = !symbols || symbols.every(usable) ? symbols : symbols.filter(usable);
-    return left && left.length > 0 ? choose(left) : undefined;
-  };
-  for (let { scope } = place; scope; scope = scope.parent) {
-    let chosen = offer(scope.names?.get(key));
-    if (chosen === undefined && scope.owner?.category === 'type') {
-      const members = findMembers(scope.owner.self, key, view);
-      if (members.length > 0) chosen = choose(members.map(({ symbol }) => symbol));
-    }
-    if (chosen !== undefined) return chosen;
-    if (hidesOuterLocals(scope)) seesLocals = false;
-  }
-  return offer(view.named(key));
+function inReach(symbols: readonly BlitzSymbol[], place: Place, seesLocals: boolean): readonly BlitzSymbol[] {
+  if (symbols.length === 1) return isInReach(symbols[0], place, seesLocals) ? symbols : NONE;
+  return symbols.length === 0 ? symbols : symbols.filter((symbol) => isInReach(symbol, place, seesLocals));
 }
 
-/** The symbols that a plain name means at a place: those of the innermost level that has any. */
-export function lookUp(place: Place, key: string): readonly BlitzSymbol[] {
-  return searchScopes(place, key, (symbols) => symbols) ?? [];
+/**
+ * The symbols that a plain name means at a place: those of the innermost level that has any, or any that `accepts`
+ * takes. The file's level holds the unit's own symbols and the imported ones together.
+ */
+export function lookUp(
+  place: Place,
+  key: string,
+  accepts?: (symbols: readonly BlitzSymbol[]) => boolean,
+): readonly BlitzSymbol[] {
+  const { view } = place;
+  let seesLocals = true;
+  for (let { scope } = place; scope; scope = scope.parent) {
+    const declared = scope.names?.get(key);
+    let symbols = declared ? inReach(declared, place, seesLocals) : NONE;
+    if (!declared && scope.type && scope.owner === scope.type)
+      symbols = lookUpMembers(scope.type.self, key, view).symbols;
+    if (symbols.length > 0 && (!accepts || accepts(symbols))) return symbols;
+    if (scope.hidesOuterLocals) seesLocals = false;
+  }
+  const symbols = inReach(view.named(key), place, seesLocals);
+  return symbols.length > 0 && (!accepts || accepts(symbols)) ? symbols : NONE;
 }
 
 /** Every symbol in scope whose name passes `wanted`, the innermost first. Hidden outer ones come too. */
@@ -69,10 +61,7 @@ export function* symbolsInScope(place: Place, wanted: (name: string) => boolean 
   const { view } = place;
   let seesLocals = true;
   const usable = (symbol: BlitzSymbol): boolean =>
-    symbol.category !== 'label' &&
-    symbol.key !== '' &&
-    view.target.admits(symbol.conditions) &&
-    isInReach(symbol, place, seesLocals);
+    symbol.category !== 'label' && symbol.key !== '' && isInReach(symbol, place, seesLocals);
   for (let { scope } = place; scope; scope = scope.parent) {
     for (const symbols of scope.names?.values() ?? []) {
       yield* symbols.filter((symbol) => usable(symbol) && wanted(symbol.name));
@@ -80,7 +69,7 @@ export function* symbolsInScope(place: Place, wanted: (name: string) => boolean 
     if (scope.owner?.category === 'type') {
       for (const { symbol } of allMembers(scope.owner.self, view)) if (wanted(symbol.name)) yield symbol;
     }
-    if (hidesOuterLocals(scope)) seesLocals = false;
+    if (scope.hidesOuterLocals) seesLocals = false;
   }
   for (const symbol of view.all(wanted)) if (usable(symbol)) yield symbol;
 }

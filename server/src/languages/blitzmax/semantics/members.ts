@@ -3,7 +3,7 @@ import { ancestorsOf, hierarchyOf, isReference, rankOfAncestor } from './hierarc
 import type { Place } from './lookup';
 import type { BuiltIn } from './program';
 import { boundsOf, signatureOf, typeOfVariable } from './symbol-types';
-import type { MemberSymbol, RoutineSymbol } from './symbols';
+import type { MemberSymbol, RoutineSymbol, TypeSymbol } from './symbols';
 import {
   sameParameters,
   substitute,
@@ -24,7 +24,13 @@ export interface Member {
   readonly holder: DeclaredType;
 }
 
+export interface NamedMembers {
+  readonly members: readonly Member[];
+  readonly symbols: readonly MemberSymbol[];
+}
+
 const NONE: readonly never[] = [];
+const NO_MEMBERS: NamedMembers = { members: NONE, symbols: NONE };
 
 /** In another `?` branch, a type may have another declaration. */
 function declarationIn(view: View, type: DeclaredType): DeclaredType {
@@ -116,9 +122,31 @@ function collect(holders: readonly DeclaredType[], key: string, target: Target):
   return members ?? NONE;
 }
 
+/** The declaration that holds all of a type's members just as they are written, if there is one. */
+function plainHolder(type: Type, { program }: View): TypeSymbol | undefined {
+  if (type.kind === 'declared') return type === type.symbol.self ? type.symbol : undefined;
+  if (type.kind === 'string' || type.kind === 'array' || type.kind === 'object') return program.builtIn(type.kind);
+  return undefined;
+}
+
+function namedMembers(members: readonly Member[]): NamedMembers {
+  return members.length === 0 ? NO_MEMBERS : { members, symbols: members.map(({ symbol }) => symbol) };
+}
+
 /** A type's members of one name, declared or inherited, without those that are overridden. Accessible or not. */
+export function lookUpMembers(type: Type, key: string, view: View): NamedMembers {
+  const holder = view.isActive ? plainHolder(type.kind === 'static' ? type.type : type, view) : undefined;
+  if (!holder) return namedMembers(collect(holdersOf(type, view), key, view.target));
+  const { epoch } = view.program;
+  if (holder.lookups?.epoch !== epoch) holder.lookups = { epoch, value: new Map() };
+  const known = holder.lookups.value;
+  let found = known.get(key);
+  if (!found) known.set(key, (found = namedMembers(collect(holdersOf(type, view), key, view.target))));
+  return found;
+}
+
 export function findMembers(type: Type, key: string, view: View): readonly Member[] {
-  return collect(holdersOf(type, view), key, view.target);
+  return lookUpMembers(type, key, view).members;
 }
 
 /** What a module's type declares under a name for other targets only. See `View.namedForOtherTargets`. */
@@ -126,7 +154,7 @@ export function membersForOtherTargets(type: Type, key: string, view: View): rea
   return collect(holdersOf(type, view), key, EVERY_BRANCH).filter(({ symbol }) => view.isOfOtherModule(symbol));
 }
 
-/** Every member of a type, likewise. */
+/** Every member of a type, declared or inherited, without those that are overridden. */
 export function allMembers(type: Type, view: View): Member[] {
   const holders = holdersOf(type, view);
   const keys = new Set(holders.flatMap((holder) => holder.symbol.members.map(({ key }) => key)));

@@ -1,7 +1,7 @@
 import { choose, tryCallee, type Arguments, type CallCandidate, type CallResolution } from './candidates';
 import { COSTS } from './conversions';
 import { ancestorsOf, hierarchyOf } from './hierarchy';
-import { searchScopes, type Place } from './lookup';
+import { lookUp, type Place } from './lookup';
 import { isAccessible, memberType } from './members';
 import { signatureOf, typeOfVariable } from './symbol-types';
 import type { BlitzSymbol, MemberSymbol } from './symbols';
@@ -39,9 +39,7 @@ export function gapInScope({ scope, view }: Place): UnknownType | undefined {
 
 /** Whether the code has no `Self`, so that a field or a method of its type is out of reach. */
 export function isStatic({ scope }: Place): boolean {
-  let routine = scope?.routine;
-  while (routine?.key === '') routine = routine.scope?.routine;
-  return routine?.node.keyword === 'function';
+  return scope?.isStatic ?? false;
 }
 
 export function needsInstance(symbol: BlitzSymbol): boolean {
@@ -67,8 +65,8 @@ function tryLevel(symbols: readonly BlitzSymbol[], depth: number, given: Argumen
 
 /** The compiler takes one of several functions with one signature in one unit, and reports their declarations. */
 function withoutDuplicates(candidates: readonly CallCandidate[]): readonly CallCandidate[] {
+  if (candidates.length < 2) return candidates;
   const fitting = candidates.filter(({ fit }) => fit !== 'no');
-  if (fitting.length < 2) return candidates;
   const repeats = (a: CallCandidate, b: CallCandidate): boolean =>
     a.level === b.level && a.symbol.unit === b.symbol.unit && haveSameParameters(a, b);
   const repeated = new Set(fitting.filter((each, index) => fitting.slice(0, index).some((one) => repeats(one, each))));
@@ -89,7 +87,7 @@ export function resolvePlainCall(key: string, given: Arguments, place: Place): C
   const candidates: CallCandidate[] = [];
   const outOfReach: CallCandidate[] = [];
   let depth = 0;
-  searchScopes(place, key, (symbols) => {
+  lookUp(place, key, (symbols) => {
     const tried = tryLevel(symbols, depth++, given, place);
     let settled = false;
     for (const candidate of tried) {
@@ -100,9 +98,10 @@ export function resolvePlainCall(key: string, given: Arguments, place: Place): C
         settled ||= candidate.accessible && (captures || candidate.cost === COSTS.exact);
       }
     }
-    return settled || undefined;
+    return settled;
   });
   if (depth === 0) return resolveAmong(place.view.namedForOtherTargets(key), given, place);
-  const usable = candidates.some(({ fit }) => fit !== 'no') ? candidates : [...candidates, ...outOfReach];
+  const usable =
+    outOfReach.length === 0 || candidates.some(({ fit }) => fit !== 'no') ? candidates : [...candidates, ...outOfReach];
   return choose(withoutDuplicates(usable), place, !gapInScope(place));
 }

@@ -12,6 +12,10 @@ export class Scope {
   /** The innermost routine and type, counting this scope's own. */
   readonly routine: RoutineSymbol | undefined;
   readonly type: TypeSymbol | undefined;
+  /** A function literal captures the locals around it. A named routine or a type does not. */
+  readonly hidesOuterLocals: boolean;
+  /** Whether it lies in a function, as against a method. A function literal is as what holds it. */
+  readonly isStatic: boolean;
 
   constructor(
     readonly parent: Scope | undefined,
@@ -21,6 +25,8 @@ export class Scope {
   ) {
     this.routine = owner?.category === 'routine' ? owner : owner ? undefined : parent?.routine;
     this.type = owner?.category === 'type' ? owner : parent?.type;
+    this.hidesOuterLocals = owner !== undefined && owner.key !== '';
+    this.isStatic = this.hidesOuterLocals ? owner?.kind === 'function' : (parent?.isStatic ?? false);
   }
 
   add(symbol: BlitzSymbol): void {

@@ -6,6 +6,7 @@ import type { Part, Unit } from '../project/unit';
 import type * as ast from '../syntax/ast';
 import type { FileSymbols } from './file-symbols';
 import type { Hierarchy } from './hierarchy';
+import type { NamedMembers } from './members';
 import { labelKey, Scope } from './scope';
 import type { DeclaredType, FunctionType, Type } from './types';
 
@@ -20,22 +21,35 @@ export interface Memo<T> {
 
 const NONE: readonly never[] = [];
 
-/** A declared name. It reads its spans from its node, and so follows the edits that only move it. */
+/**
+ * A declared name. It reads its spans from its node, and so follows the edits that only move it.
+ * Its fields are `declare`d and assigned, because V8 is slow to run a base class's field initializers.
+ */
 export abstract class DeclaredSymbol<N extends Span & { readonly name: ast.Name }> implements CodeSymbol {
+  declare readonly node: N;
+  declare readonly kind: SymbolKind;
   /** The name in lower case. */
-  readonly key: string;
-  readonly conditions: Conditions;
-  abstract readonly kind: SymbolKind;
+  declare readonly key: string;
+  declare readonly file: FileSymbols;
+  declare readonly unit: Unit;
+  /** Where it is declared; undefined at the level of the file. */
+  declare readonly scope: Scope | undefined;
+  /** The type that it is a member of. */
+  declare readonly owner: TypeSymbol | undefined;
+  declare readonly visibility: ast.Visibility;
+  declare readonly conditions: Conditions;
 
-  constructor(
-    readonly node: N,
-    readonly file: FileSymbols,
-    /** Where it is declared; undefined at the level of the file. */
-    readonly scope: Scope | undefined,
-    key = node.name.key,
-  ) {
-    this.key = key;
-    this.conditions = file.part.conditionsAt(node.name.start);
+  constructor(node: N, file: FileSymbols, scope: Scope | undefined, kind: SymbolKind, visibility: ast.Visibility) {
+    const { name } = node;
+    this.node = node;
+    this.kind = kind;
+    this.key = kind === 'label' ? labelKey(name.key) : name.key;
+    this.file = file;
+    this.unit = file.part.unit;
+    this.scope = scope;
+    this.owner = scope?.owner === scope?.type ? scope?.type : undefined;
+    this.visibility = visibility;
+    this.conditions = file.part.conditionsAt(name.start);
   }
 
   get name(): string {
@@ -57,19 +71,11 @@ export abstract class DeclaredSymbol<N extends Span & { readonly name: ast.Name 
   get part(): Part {
     return this.file.part;
   }
+}
 
-  get unit(): Unit {
-    return this.file.part.unit;
-  }
-
-  /** The type that it is a member of. */
-  get owner(): TypeSymbol | undefined {
-    return this.scope?.owner?.category === 'type' ? this.scope.owner : undefined;
-  }
-
-  get visibility(): ast.Visibility {
-    return 'visibility' in this.node ? (this.node.visibility as ast.Visibility) : 'public';
-  }
+function routineKind({ isOperator, keyword, name }: ast.Routine): SymbolKind {
+  if (isOperator) return 'operator';
+  return keyword === 'method' && name.key === 'new' ? 'constructor' : keyword;
 }
 
 export class RoutineSymbol extends DeclaredSymbol<ast.Routine> {
@@ -77,10 +83,8 @@ export class RoutineSymbol extends DeclaredSymbol<ast.Routine> {
   signature: Memo<FunctionType> | undefined;
   private header: Scope | undefined;
 
-  get kind(): SymbolKind {
-    if (this.node.isOperator) return 'operator';
-    if (this.node.keyword === 'function') return 'function';
-    return this.key === 'new' ? 'constructor' : 'method';
+  constructor(node: ast.Routine, file: FileSymbols, scope: Scope | undefined) {
+    super(node, file, scope, routineKind(node), node.visibility);
   }
 
   /** Declared with a receiver, in a place where one is allowed. */
@@ -112,14 +116,16 @@ export class TypeSymbol extends DeclaredSymbol<ast.TypeDeclaration | ast.EnumDec
   readonly category = 'type';
   supertypes: Memo<readonly Type[]> | undefined;
   hierarchy: Memo<Hierarchy> | undefined;
+  /** Its members by name, with the inherited ones, in the active target. */
+  lookups: Memo<Map<string, NamedMembers>> | undefined;
   private header: Scope | undefined;
   private list: readonly MemberSymbol[] | undefined;
   private table: Map<string, MemberSymbol[]> | undefined;
   private own: DeclaredType | undefined;
 
-  get kind(): SymbolKind {
-    if (this.node.kind === 'EnumDeclaration') return 'enum';
-    return this.node.keyword === 'type' ? 'class' : this.node.keyword;
+  constructor(node: ast.TypeDeclaration | ast.EnumDeclaration, file: FileSymbols, scope: Scope | undefined) {
+    const kind = node.kind === 'EnumDeclaration' ? 'enum' : node.keyword === 'type' ? 'class' : node.keyword;
+    super(node, file, scope, kind, node.visibility);
   }
 
   /** The scope of its members. */
@@ -165,26 +171,26 @@ export class TypeSymbol extends DeclaredSymbol<ast.TypeDeclaration | ast.EnumDec
 const STORAGE_KINDS = { local: 'local', global: 'variable', const: 'constant', field: 'field' } as const;
 
 /** An `Identifier` stands for a variable that is declared by its first use, in a file that is not strict. */
-export class VariableSymbol extends DeclaredSymbol<ast.Variable | ast.Parameter | ast.EnumMember | ast.Identifier> {
+type VariableNode = ast.Variable | ast.Parameter | ast.EnumMember | ast.Identifier;
+
+function variableKind(node: VariableNode): SymbolKind {
+  if (node.kind === 'Variable') return STORAGE_KINDS[node.storage];
+  return node.kind === 'Parameter' ? 'parameter' : node.kind === 'EnumMember' ? 'enum-member' : 'local';
+}
+
+export class VariableSymbol extends DeclaredSymbol<VariableNode> {
   readonly category = 'variable';
+  /** It lives in one run of a routine, so a nested routine cannot see it. */
+  readonly isLocal: boolean = this.kind === 'local' || this.kind === 'parameter';
   type: Memo<Type> | undefined;
 
-  get kind(): SymbolKind {
-    const { node } = this;
-    if (node.kind === 'Variable') return STORAGE_KINDS[node.storage];
-    return node.kind === 'Parameter' ? 'parameter' : node.kind === 'EnumMember' ? 'enum-member' : 'local';
-  }
-
-  /** It lives in one run of a routine, so a nested routine cannot see it. */
-  get isLocal(): boolean {
-    const { kind } = this;
-    return kind === 'local' || kind === 'parameter';
+  constructor(node: VariableNode, file: FileSymbols, scope: Scope | undefined) {
+    super(node, file, scope, variableKind(node), node.kind === 'Variable' ? node.visibility : 'public');
   }
 }
 
 export class TypeParameterSymbol extends DeclaredSymbol<ast.TypeParameter> {
   readonly category = 'type-parameter';
-  readonly kind = 'type-parameter';
 
   constructor(
     node: ast.TypeParameter,
@@ -192,7 +198,7 @@ export class TypeParameterSymbol extends DeclaredSymbol<ast.TypeParameter> {
     scope: Scope,
     readonly index: number,
   ) {
-    super(node, file, scope);
+    super(node, file, scope, 'type-parameter', 'public');
   }
 
   get ofRoutine(): boolean {
@@ -202,10 +208,9 @@ export class TypeParameterSymbol extends DeclaredSymbol<ast.TypeParameter> {
 
 export class LabelSymbol extends DeclaredSymbol<ast.Label> {
   readonly category = 'label';
-  readonly kind = 'label';
 
   constructor(node: ast.Label, file: FileSymbols, scope: Scope | undefined) {
-    super(node, file, scope, labelKey(node.name.key));
+    super(node, file, scope, 'label', 'public');
   }
 }
 

@@ -106,9 +106,18 @@ export function unknownFrom(type: Type): UnknownType {
   return type.kind === 'unknown' && type.missingModule ? MISSING : UNKNOWN;
 }
 
+export function variableNumber(type: NumberType): NumberType {
+  return type === INT_CONSTANT ? INT : type === FLOAT_CONSTANT ? FLOAT : type;
+}
+
+/** The type of a use of a `Const`. */
+export function constantOf(type: Type): Type {
+  return type === INT ? INT_CONSTANT : type === FLOAT ? FLOAT_CONSTANT : type;
+}
+
 /** The type of a variable that holds a value of this type. */
 export function storedType(type: Type): Type {
-  if (type.kind === 'number' && type.constant) return type.name === INT.name ? INT : FLOAT;
+  if (type.kind === 'number') return variableNumber(type);
   if (type.kind === 'array') return { ...type, element: storedType(type.element) };
   return type.kind === 'static' || type.kind === 'null' ? UNKNOWN : type;
 }

@@ -19,6 +19,11 @@ function withUnits(closure: Closure, added: Closure): Closure {
 
 /** The file-level names that one unit sees, in one target. */
 export class View {
+  /** Whether its target is the one that is checked. */
+  readonly isActive: boolean;
+  /** Whether a name that is not found certainly does not exist. */
+  readonly knowsEveryName: boolean;
+  readonly knowsEveryExtension: boolean;
   private readonly imported: Closure;
   private readonly implicit: Closure;
   private readonly found = new Map<string, readonly BlitzSymbol[]>();
@@ -32,15 +37,10 @@ export class View {
     const imported = program.project.closureOf(unit, target);
     this.imported = added ? withUnits(imported, program.project.closureOf(added, target)) : imported;
     this.implicit = program.project.implicitClosureOf(unit, target);
-  }
-
-  /** Whether a name that is not found certainly does not exist. */
-  get knowsEveryName(): boolean {
-    return this.knowsEveryExtension && !this.imported.lacksStandardModule && !this.implicit.lacksStandardModule;
-  }
-
-  get knowsEveryExtension(): boolean {
-    return !this.imported.lacksOtherSource && !this.implicit.lacksOtherSource && !this.unit.isFragment;
+    this.isActive = target === program.project.targets.active;
+    const closures = [this.imported, this.implicit];
+    this.knowsEveryExtension = !unit.isFragment && !closures.some((closure) => closure.lacksOtherSource);
+    this.knowsEveryName = this.knowsEveryExtension && !closures.some((closure) => closure.lacksStandardModule);
   }
 
   /** What the unit would see with one more Import. */

@@ -12,7 +12,7 @@ import type { BoundCall } from './bound-code';
 import { bindExpression } from './expressions';
 import { lookUpValue, selfAt } from './name-uses';
 import { resultOf } from './operators';
-import { bindAndResolveType, bindType } from './type-uses';
+import { bindAndResolveType, bindType, bindTypeArguments } from './type-uses';
 
 /** Legacy BlitzMax has them as keywords, and so its modules do not declare them. */
 const NUMBER_FUNCTIONS = new Set(['min', 'max', 'abs', 'sgn']);
@@ -30,14 +30,15 @@ export function bindArguments(
   callee?: ast.Identifier | ast.Member,
 ): Arguments {
   const { part } = binder.file;
-  const values = call.arguments.map((value) => (value.kind === 'Missing' ? undefined : bindExpression(binder, value)));
-  const written = callee?.typeArguments;
-  const typeArguments = written?.length ? written.map((node) => bindAndResolveType(binder, node)) : NO_TYPES;
-  if (callee?.annotation) bindType(binder, callee.annotation);
-  const unfinished = call.open !== undefined && call.close === undefined;
+  const values: (Type | undefined)[] = [];
   const conditions = part.conditionsAt(call.start);
-  const spansBranches = call.arguments.some(({ start }) => part.conditionsAt(start) !== conditions);
-  return { values, typeArguments, uncertain: unfinished || spansBranches };
+  let uncertain = call.open !== undefined && call.close === undefined;
+  for (const value of call.arguments) {
+    values.push(value.kind === 'Missing' ? undefined : bindExpression(binder, value));
+    uncertain ||= part.conditionsAt(value.start) !== conditions;
+  }
+  if (callee?.annotation) bindType(binder, callee.annotation);
+  return { values, typeArguments: callee ? bindTypeArguments(binder, callee) : NO_TYPES, uncertain };
 }
 
 export function recordCall(binder: Binder, call: Omit<BoundCall, 'signature'> & { resolution: CallResolution }): void {
@@ -71,7 +72,7 @@ export function bindPlainCall(binder: Binder, callee: ast.Identifier, call: ast.
   const resolution = callee.global
     ? resolveAmong(place.view.named(key), given, place)
     : resolvePlainCall(key, given, place);
-  if (resolution.chosen.every(({ fit }) => fit === 'no')) {
+  if (resolution.outcome !== 'resolved' && resolution.chosen.every(({ fit }) => fit === 'no')) {
     const types = lookUpType(place, key);
     if (types.length > 0) return bindCast(binder, callee, types, given, place);
     if (resolution.chosen.length === 0) {

@@ -19,25 +19,36 @@ export interface ChainStart {
   readonly used: number;
 }
 
-function isLink(node: ast.Expression): node is Link {
-  const { kind } = node;
-  return kind === 'Member' || kind === 'Call' || kind === 'Binary' || kind === 'Index' || kind === 'Slice';
+/** Undefined for all but a `Link`. */
+function leftOf(node: ast.Expression): ast.Expression | undefined {
+  switch (node.kind) {
+    case 'Call':
+      return node.callee;
+    case 'Binary':
+      return node.left;
+    case 'Member':
+    case 'Index':
+    case 'Slice':
+      return node.receiver;
+    default:
+      return undefined;
+  }
 }
-
-const leftOf = (link: Link): ast.Expression =>
-  link.kind === 'Call' ? link.callee : link.kind === 'Binary' ? link.left : link.receiver;
 
 /** `role` applies to the name that the whole expression ends in. Chains may be thousands long, so they are looped over. */
 export function bindExpression(binder: Binder, expression: ast.Expression, role: Role = 'read'): Type {
   const types = binder.record?.types;
-  if (!isLink(expression)) {
+  let head = leftOf(expression);
+  if (!head) {
     const type = bindOperand(binder, expression, role);
     types?.set(expression, type);
     return type;
   }
-  const links: Link[] = [];
-  let head: ast.Expression = expression;
-  for (; isLink(head); head = leftOf(head)) links.push(head);
+  const links = [expression as Link];
+  for (let left = leftOf(head); left; left = leftOf(head)) {
+    links.push(head as Link);
+    head = left;
+  }
   links.reverse();
 
   const start = bindChainStart(binder, head, links, role);
@@ -45,7 +56,7 @@ export function bindExpression(binder: Binder, expression: ast.Expression, role:
   types?.set(start.used > 0 ? links[start.used - 1] : head, type);
   for (let index = start.used; index < links.length; index++) {
     const link = links[index];
-    const next = links.at(index + 1);
+    const next = index + 1 < links.length ? links[index + 1] : undefined;
     if (link.kind !== 'Member') type = bindLink(binder, link, type);
     else if (next?.kind === 'Call') {
       type = bindMemberCall(binder, link, next, type);
@@ -57,7 +68,7 @@ export function bindExpression(binder: Binder, expression: ast.Expression, role:
 }
 
 function bindChainStart(binder: Binder, head: ast.Expression, links: readonly Link[], role: Role): ChainStart {
-  const [first] = links;
+  const first = links[0];
   if (head.kind === 'Identifier' && first.kind === 'Call') return { type: bindPlainCall(binder, head, first), used: 1 };
   const qualified = first.kind === 'Member' ? bindQualifiedName(binder, head, links, role) : undefined;
   return qualified ?? { type: bindOperand(binder, head, 'read', first.kind === 'Member'), used: 0 };

@@ -7,7 +7,7 @@ import { namedByDot, resolveDotCall, type DotCall } from '../dot-calls';
 import type { Place } from '../lookup';
 import { gapIn, holdersOf, isAccessible, memberType, type Member } from '../members';
 import type { BlitzSymbol } from '../symbols';
-import { UNKNOWN, type Type } from '../types';
+import { constantOf, UNKNOWN, type Type } from '../types';
 import type { Binder, Role } from './binder';
 import { bindArguments, recordCall } from './calls';
 import { resultOf } from './operators';
@@ -74,6 +74,8 @@ function asResolution(members: readonly Member[], { view }: Place): Resolution {
   return { outcome: chosen.length === 1 ? 'resolved' : 'undecided', chosen, passedOver: [] };
 }
 
+const isData = ({ symbol }: Member): boolean => symbol.category !== 'routine';
+
 /** `receiver.name` with no call after it: a field, or a routine as a value. An extension's name is a call even so. */
 export function bindMemberValue(binder: Binder, member: ast.Member, receiver: Type, role: Role): Type {
   const { name } = member;
@@ -81,12 +83,14 @@ export function bindMemberValue(binder: Binder, member: ast.Member, receiver: Ty
   if (member.annotation) bindType(binder, member.annotation);
   const place = binder.place(name.start);
   const { members, extensions } = namedByDot(dotCallOf(member, receiver), place.view);
-  const data = members.find(({ symbol }) => symbol.category !== 'routine');
-  const accessible = members.some(({ symbol }) => isAccessible(symbol, place));
+  const data = members.find(isData);
+  const accessible = data
+    ? isAccessible(data.symbol, place)
+    : members.some(({ symbol }) => isAccessible(symbol, place));
   if (members.length === 0 || (extensions.length > 0 && !(data && accessible))) {
     return bindDotCall(binder, member, undefined, receiver, NO_ARGUMENTS);
   }
-  const meant = data ? [data] : members;
+  const meant = data && members.length > 1 ? [data] : members;
   const type = meant.length === 1 ? memberType(meant[0]) : UNKNOWN;
   countAccess(binder, member, receiver, true);
   if (!accessible) binder.report(() => inaccessibleName(name, meant[0].symbol, place));
@@ -95,5 +99,5 @@ export function bindMemberValue(binder: Binder, member: ast.Member, receiver: Ty
     binder.name(name, role, targets, data && type, asResolution(meant, place));
     bindWrittenQualifier(binder, member, receiver, targets[0]);
   }
-  return data?.symbol.kind === 'constant' && type.kind === 'number' ? { ...type, constant: true } : type;
+  return data?.symbol.kind === 'constant' ? constantOf(type) : type;
 }

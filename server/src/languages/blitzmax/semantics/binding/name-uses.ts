@@ -1,17 +1,17 @@
 import type * as ast from '../../syntax/ast';
 import { ambiguousName, inaccessibleName, unknownName } from '../checks/names';
 import { supertypesOf } from '../hierarchy';
-import { nearest, searchScopes, type Place } from '../lookup';
+import { lookUp, nearest, type Place } from '../lookup';
 import { isAccessible } from '../members';
 import { gapInScope, isStatic, needsInstance, typeInScope } from '../plain-calls';
 import { instanceOf, isTypeName, setVariableType, typeOfVariable } from '../symbol-types';
-import { VariableSymbol, type BlitzSymbol } from '../symbols';
-import { BUILT_IN_TYPES, OBJECT, UNKNOWN, type Type } from '../types';
+import { isMember, VariableSymbol, type BlitzSymbol } from '../symbols';
+import { BUILT_IN_TYPES, constantOf, OBJECT, UNKNOWN, type Type } from '../types';
 import type { Binder, Role } from './binder';
-import { bindAndResolveType, bindBuiltInName, bindType } from './type-uses';
+import { bindAndResolveType, bindBuiltInName, bindType, bindTypeArguments } from './type-uses';
 
 function isUsable(symbol: BlitzSymbol, place: Place): boolean {
-  if (!symbol.owner || symbol.category === 'label' || symbol.category === 'type-parameter') return true;
+  if (!symbol.owner || !isMember(symbol)) return true;
   return isAccessible(symbol, place) && !(needsInstance(symbol) && isStatic(place));
 }
 
@@ -36,13 +36,11 @@ export function lookUpValue(
     const globals = place.view.named(name.key).filter((symbol) => symbol.kind !== 'local');
     return valuesAmong(globals, place);
   }
-  let outOfReach: readonly BlitzSymbol[] | undefined;
-  const found = searchScopes(place, name.key, (symbols) => {
-    if (symbols.some((symbol) => isUsable(symbol, place))) return symbols;
-    outOfReach ??= symbols;
-    return undefined;
-  });
-  return valuesAmong(found ?? outOfReach ?? place.view.namedForOtherTargets(name.key), place);
+  const innermost = lookUp(place, name.key);
+  if (innermost.length === 0) return valuesAmong(place.view.namedForOtherTargets(name.key), place);
+  if (isUsable(innermost[0], place)) return valuesAmong(innermost, place);
+  const usable = lookUp(place, name.key, (symbols) => symbols.some((symbol) => isUsable(symbol, place)));
+  return valuesAmong(usable.length > 0 ? usable : innermost, place);
 }
 
 /** Records what a name means as a value, and gives its type. */
@@ -54,8 +52,8 @@ export function bindValueSymbols(
   place: Place,
 ): Type {
   const { name } = node;
-  const [symbol] = symbols;
-  const given = node.typeArguments.map((argument) => bindAndResolveType(binder, argument));
+  const symbol = symbols[0];
+  const given = bindTypeArguments(binder, node);
   let type = isTypeName(symbol) ? staticType(instanceOf(symbol, given, place)) : typeInScope(symbol, place);
   if (symbols.length > 1) {
     type = UNKNOWN;
@@ -64,7 +62,7 @@ export function bindValueSymbols(
     binder.report(() => inaccessibleName(name, symbol, place));
   }
   binder.name(name, role, symbols, symbol.category === 'variable' ? type : undefined);
-  return symbol.kind === 'constant' && type.kind === 'number' ? { ...type, constant: true } : type;
+  return symbol.kind === 'constant' ? constantOf(type) : type;
 }
 
 const staticType = (type: Type): Type => ({ kind: 'static', type });
@@ -99,7 +97,7 @@ export function bindIdentifier(binder: Binder, node: ast.Identifier, role: Role,
 export function selfAt(place: Place): { readonly symbol: BlitzSymbol; readonly type: Type } | undefined {
   const type = place.scope?.type;
   if (type) return { symbol: type, type: isStatic(place) ? staticType(type.self) : type.self };
-  const parameter = searchScopes(place, 'self', (symbols) => symbols.find((symbol) => symbol.category === 'variable'));
+  const parameter = lookUp(place, 'self').find((symbol) => symbol.category === 'variable');
   return parameter && { symbol: parameter, type: typeOfVariable(parameter) };
 }
 

@@ -15,6 +15,7 @@ import {
   STRING,
   UNKNOWN,
   unknownFrom,
+  variableNumber,
   type NumberType,
   type Type,
 } from '../types';
@@ -30,7 +31,7 @@ const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=']);
 
 export function balance(a: NumberType, b: NumberType): NumberType {
   const wider = (NUMBER_ORDER.get(a.name) ?? 0) >= (NUMBER_ORDER.get(b.name) ?? 0) ? a : b;
-  return wider.constant && !(a.constant && b.constant) ? { ...wider, constant: false } : wider;
+  return wider.constant && !(a.constant && b.constant) ? variableNumber(wider) : wider;
 }
 
 /** What a call gives: known when every candidate that may run gives the same. */

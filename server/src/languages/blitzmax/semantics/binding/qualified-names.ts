@@ -19,10 +19,9 @@ const LONGEST_QUALIFIER = 12;
 function leadingName(binder: Binder, head: ast.Expression): ast.Name | undefined {
   if (head.kind === 'Identifier') {
     const { name } = head;
-    if (BUILT_IN_TYPES.has(name.key)) return undefined;
-    return lookUp(binder.place(head.start), name.key).every(({ category }) => category === 'routine')
-      ? name
-      : undefined;
+    const symbols = lookUp(binder.place(head.start), name.key);
+    const isValue = symbols.length > 0 ? symbols[0].category !== 'routine' : BUILT_IN_TYPES.has(name.key);
+    return isValue ? undefined : name;
   }
   if (head.kind !== 'New' || head.open !== undefined || head.type.kind !== 'NamedType') return undefined;
   const { name, qualifier } = head.type;

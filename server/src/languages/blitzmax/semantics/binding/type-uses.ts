@@ -1,4 +1,5 @@
 import type * as ast from '../../syntax/ast';
+import { NO_ARGUMENTS } from '../candidates';
 import { ambiguousName, unknownName } from '../checks/names';
 import { misplacedReceiver } from '../checks/receivers';
 import { moduleOf } from '../full-names';
@@ -35,6 +36,12 @@ export function bindType(binder: Binder, node: ast.TypeNode): void {
 export function bindAndResolveType(binder: Binder, node: ast.TypeNode): Type {
   bindType(binder, node);
   return resolveType(node, binder.place(node.start));
+}
+
+export function bindTypeArguments(binder: Binder, { typeArguments }: ast.Identifier | ast.Member): readonly Type[] {
+  return typeArguments.length > 0
+    ? typeArguments.map((node) => bindAndResolveType(binder, node))
+    : NO_ARGUMENTS.typeArguments;
 }
 
 /** `String` and `Object` have declarations to go to. The number types have none. */

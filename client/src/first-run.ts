@@ -6,8 +6,8 @@ import type { Language } from './languages';
 export class FirstRun {
   constructor(private readonly shown: Memento) {}
 
-  async noticeMissingLibrary(language: Language, notice: string): Promise<void> {
-    if (!this.claim(`missingLibrary.${language.id}`)) return;
+  async showLibraryNotice(language: Language, notice: string): Promise<void> {
+    if (!this.claim(`notice.${notice}`)) return;
     if (await window.showInformationMessage(withoutLinks(notice), 'Open Settings')) {
       await commands.executeCommand('graft.openLibrarySetting', language.librarySetting);
     }

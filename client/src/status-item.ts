@@ -35,7 +35,7 @@ export function registerStatusItem(server: Server, firstRun: FirstRun): Disposab
     if (server.state !== 'running') return server.state === 'starting' ? STARTING : STOPPED;
     try {
       const status = await server.status(uri);
-      if (status?.notice) void firstRun.noticeMissingLibrary(language, status.notice);
+      if (status?.notice) void firstRun.showLibraryNotice(language, status.notice);
       return status ? appearanceOf(status) : undefined;
     } catch (error) {
       return { text: '$(warning) Graft', tooltip: messageOf(error), command: 'graft.showLog' };
@@ -71,8 +71,8 @@ export function registerStatusItem(server: Server, firstRun: FirstRun): Disposab
 
 function appearanceOf(status: LanguageStatus): Appearance {
   return {
-    text: `$(${status.path ? 'library' : 'warning'}) ${status.summary}`,
-    tooltip: `Graft: ${status.notice ?? status.path ?? status.summary}`,
+    text: `$(${status.notice ? 'warning' : 'library'}) Graft: ${status.summary}`,
+    tooltip: [status.path, status.notice].filter(Boolean).join('\n'),
     command: 'graft.openLibrarySetting',
   };
 }

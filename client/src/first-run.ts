@@ -1,5 +1,5 @@
 import { commands, ConfigurationTarget, extensions, type Memento, window, workspace } from 'vscode';
-import { withoutLinks } from './errors';
+import { withoutLinks } from '../../server/src/lsp/notification-text';
 import type { Language } from './languages';
 
 /** The messages that a user sees once, ever. */

@@ -10,7 +10,8 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { messageOf, withoutLinks } from './errors';
+import { withoutLinks } from '../../server/src/lsp/notification-text';
+import { messageOf } from './errors';
 import { languageOf } from './languages';
 import type { Server } from './server';
 

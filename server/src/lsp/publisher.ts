@@ -1,4 +1,4 @@
-import { MessageType, ShowMessageNotification, type Diagnostic } from 'vscode-languageserver';
+import { MessageType, type Diagnostic } from 'vscode-languageserver';
 import { severityOf } from '../core/diagnostics';
 import type { Steps } from '../workspace/steps';
 import { diagnosticsFor } from './diagnostics';
@@ -45,7 +45,7 @@ export class Publisher {
   private showOnce(type: MessageType, message: string): void {
     if (this.shown.has(message)) return;
     this.shown.add(message);
-    void this.session.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    this.session.showMessage(type, message);
   }
 
   private send(path: string, diagnostics: Diagnostic[], version: number | undefined): void {

@@ -2,6 +2,8 @@ import {
   ErrorCodes,
   LSPErrorCodes,
   ResponseError,
+  ShowMessageNotification,
+  type MessageType,
   type CancellationToken,
   type Connection,
   type InitializeParams,
@@ -14,6 +16,7 @@ import type { Steps } from '../workspace/steps';
 import type { Document, Workspace } from '../workspace/workspace';
 import { clientSupport, type ClientSupport } from './client-support';
 import { Converter } from './converter';
+import { withoutLinks } from './notification-text';
 import { Scheduler } from './scheduler';
 import { readSettings, type Settings } from './settings';
 import { Uris } from './uris';
@@ -70,6 +73,10 @@ export class Session {
 
   logFault(what: string, error: unknown): void {
     this.connection.console.error(`Graft failed on ${what}: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+
+  showMessage(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
   }
 
   requireServing(): void {
@@ -144,5 +151,5 @@ function isSteps<R>(answer: Answer<R>): answer is Steps<R> {
 
 /** Fails a request with a reason that the editor shows to the user. */
 export function refuse(reason: string): never {
-  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
+  throw new ResponseError(LSPErrorCodes.RequestFailed, withoutLinks(reason));
 }

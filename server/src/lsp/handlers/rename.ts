@@ -1,4 +1,4 @@
-import { MessageType, ShowMessageNotification, type ServerCapabilities } from 'vscode-languageserver';
+import { MessageType, type ServerCapabilities } from 'vscode-languageserver';
 import { prepareRename, rename } from '../../features/rename';
 import { refuse, type Session } from '../session';
 
@@ -16,9 +16,7 @@ export function serveRename(session: Session): ServerCapabilities {
     session.atPosition(function* (document, offset, { newName }) {
       const result = yield* rename(workspace, document, offset, newName.trim());
       if ('refused' in result) return refuse(result.refused);
-      const message = result.warning;
-      if (message)
-        void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+      if (result.warning) session.showMessage(MessageType.Warning, result.warning);
       return session.workspaceEdit(result.edits);
     }),
   );

@@ -1,7 +1,7 @@
 // What stands before the cursor, read from the tokens, since the tree cannot tell comments or blanks apart.
 import type { Span } from '../../../text/span';
 import type { SyntaxTree } from '../syntax/ast';
-import { isWordCharacter, skipBackWhile } from '../syntax/characters';
+import { isWordCharacter, lineStart, skipBackWhile } from '../syntax/characters';
 import { lastIndexFrom } from '../syntax/conditionals';
 import { Scanner } from '../syntax/scanner';
 import { isSeparator, isWord, Token } from '../syntax/tokens';
@@ -20,11 +20,11 @@ export interface Cursor {
   readonly before: readonly Lexeme[];
 }
 
-/** A place at or before `offset` where a token starts: an edge of the nearest body. */
-function scanStart({ bodies }: SyntaxTree, offset: number): number {
+/** A place at or before `offset` where a token starts: the last line of a header, or the end of a body. */
+function scanStart({ bodies, text }: SyntaxTree, offset: number): number {
   const index = lastIndexFrom(bodies, offset - 1);
   if (index < 0) return 0;
-  return offset <= bodies[index].end ? bodies[index].start : bodies[index].end;
+  return offset <= bodies[index].end ? lineStart(text, bodies[index].start) : bodies[index].end;
 }
 
 export function readCursor(tree: SyntaxTree, offset: number): Cursor {

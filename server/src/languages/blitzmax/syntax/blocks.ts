@@ -129,8 +129,17 @@ function isClosingWord(parser: Parser): boolean {
 }
 
 export function skipRestOfStatement(parser: Parser): void {
-  while (!isSeparator(parser.token) && !(isCloser(parser.token) && parser.awaited[parser.token] > 0)) parser.next();
+  while (!endsBrokenStatement(parser)) parser.next();
   parser.recovering = false;
+}
+
+/** What starts the later lines of a list, and hardly ever a statement. */
+const CONTINUES_LIST = [Token.Comma, Token.CloseParen, Token.CloseBracket, Token.String, Token.Integer, Token.Float];
+
+function endsBrokenStatement(parser: Parser): boolean {
+  const { token } = parser;
+  if (token === Token.Newline) return !CONTINUES_LIST.includes(parser.peek());
+  return isSeparator(token) || (isCloser(token) && parser.awaited[token] > 0);
 }
 
 function skipStrayCloser(parser: Parser): void {

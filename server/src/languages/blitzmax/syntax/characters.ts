@@ -73,7 +73,7 @@ export function isFirstOnLine(text: string, offset: number): boolean {
   return start === 0 || isLineBreak(text.charCodeAt(start - 1));
 }
 
-const TAB_WIDTH = 4;
+export const TAB_WIDTH = 4;
 
 /** How many columns the line that holds `offset` is indented by. */
 export function indentWidth(text: string, offset: number): number {

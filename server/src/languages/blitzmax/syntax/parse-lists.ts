@@ -1,12 +1,12 @@
 // Lists with commas. A line may break after a comma or an opening bracket.
 import type { Expression } from './ast';
-import { indentWidth } from './characters';
+import { indentWidth, lineStart, TAB_WIDTH } from './characters';
 import { parseExpression } from './parse-expressions';
 import { type Mark, NONE, type Parser } from './parser';
 import { isName, isSeparator, leavesStatement, Token } from './tokens';
 
 /** Passes over line breaks unless another statement follows. Returns the place before them if it did. */
-export function continueOnNextLine(parser: Parser): Mark | undefined {
+function continueOnNextLine(parser: Parser): Mark | undefined {
   if (!parser.at(Token.Newline)) return undefined;
   const mark = parser.mark();
   while (parser.at(Token.Newline)) parser.next();
@@ -29,7 +29,7 @@ export function parseList<T>(parser: Parser, parseItem: (parser: Parser) => T): 
 }
 
 /** Moves to the closing bracket if it is next, on this line or a later one. */
-export function atClosingBracket(parser: Parser, closer: Token): boolean {
+function atClosingBracket(parser: Parser, closer: Token): boolean {
   if (!parser.at(Token.Newline)) return parser.at(closer);
   const mark = parser.mark();
   while (parser.at(Token.Newline)) parser.next();
@@ -64,13 +64,32 @@ export function parseBracketedList<T>(parser: Parser, closer: Token, parseItem: 
   }
   if (!lineBreak || atClosingBracket(parser, closer)) return items;
 
-  // The list is unfinished, so a last line that is not indented was the next statement.
-  if (indentWidth(parser.text, resumed) <= indentWidth(parser.text, open)) {
+  if (isNextStatement(parser.text, open, resumed)) {
     parser.reset(lineBreak);
     items.length = itemsBeforeBreak;
     items.push(parseItem(parser));
   }
   return items;
+}
+
+const OPENS_BLOCK = /[ \t]*(?:function|method|if|else|elseif|while|for|select|case)\b/iy;
+
+/** Whether the last line of an unfinished list is indented as a statement would be, and so was not meant as an item. */
+function isNextStatement(text: string, open: number, resumed: number): boolean {
+  OPENS_BLOCK.lastIndex = lineStart(text, open);
+  return indentWidth(text, resumed) - indentWidth(text, open) <= (OPENS_BLOCK.test(text) ? TAB_WIDTH : 0);
+}
+
+/** An expression and the `)` after it. Call it after the `(`. */
+export function parseEnclosed(parser: Parser): Expression {
+  const lineBreak = continueOnNextLine(parser);
+  let operand = parseExpression(parser);
+  if (lineBreak && !atClosingBracket(parser, Token.CloseParen)) {
+    parser.reset(lineBreak);
+    operand = parseExpression(parser);
+  }
+  closeBracket(parser, Token.CloseParen);
+  return operand;
 }
 
 /** Takes a closing bracket and returns its offset. Without one, the node stretches to where it would be. */

@@ -1,7 +1,7 @@
 // Literals, names and casts, and the members, calls and indices that follow them.
 import type { Call, Expression, Identifier, Literal, Member, Name, TypeNode, UnaryOperator } from './ast';
 import { parseExpression, parseNestedUnary, startsExpression } from './parse-expressions';
-import { closeBracket, continueOnNextLine, parseArgument, parseBracketedList } from './parse-lists';
+import { closeBracket, parseArgument, parseBracketedList, parseEnclosed } from './parse-lists';
 import { parseNew } from './parse-new';
 import { parseFunctionLiteral } from './parse-routines';
 import {
@@ -87,14 +87,6 @@ function parseParenthesized(parser: Parser): Expression {
   parser.next();
   const operand = parseEnclosed(parser);
   return { kind: 'Parenthesized', start, end: parser.previousEnd, operand };
-}
-
-/** An expression and the `)` after it. */
-function parseEnclosed(parser: Parser): Expression {
-  continueOnNextLine(parser);
-  const operand = parseExpression(parser);
-  closeBracket(parser, Token.CloseParen);
-  return operand;
 }
 
 function identifier(name: Name): Identifier {

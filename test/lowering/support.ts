@@ -8,7 +8,9 @@ export const SDK = process.env.BMXPATH;
 /** Runs the built command. It sees no SDK unless `variables` names one. */
 export function graft(cwd, args, variables = {}) {
   const env = { ...process.env, BMXPATH: '', PATH: '/usr/bin:/bin', ...variables };
-  return spawnSync(process.execPath, [GRAFT, ...args], { cwd, env, encoding: 'utf8' });
+  const result = spawnSync(process.execPath, [GRAFT, ...args], { cwd, env, encoding: 'utf8' });
+  // A BlitzMax program ends its lines with CRLF on every platform.
+  return { ...result, stdout: result.stdout.replaceAll('\r\n', '\n') };
 }
 
 export function filesIn(folder) {

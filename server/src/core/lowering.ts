@@ -23,7 +23,8 @@ export interface PathReference extends Span {
 export interface Lowering {
   /** The sources that a build of `main` reads, on any platform, with `main` itself and without the library's. */
   reachedFrom(main: string): readonly string[];
-  lower(path: string): LoweredFile;
+  /** With `main`, for that program alone. Else so that the result suits every program in the workspace. */
+  lower(path: string, main?: string): LoweredFile;
   /** In a language that imports by path: lets a mirror take in what lies outside its folder. */
   pathReferences?(path: string): readonly PathReference[];
   /** The files other than sources that compiling this source reads: C code, embedded data, project descriptions. */

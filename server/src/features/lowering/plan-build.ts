@@ -50,5 +50,5 @@ export function planBuild(workspace: Workspace, main: Document, options: BuildOp
     mirrored: (path) =>
       sourceFolder === undefined || isInside(sourceFolder, path) ? resolvePath(mirrorFolder, layout(path)) : undefined,
   });
-  return { mirror: planMirror(workspace, contents, layout), mirrorFolder, sourceFolder, workFolder, plan };
+  return { mirror: planMirror(workspace, contents, layout, main), mirrorFolder, sourceFolder, workFolder, plan };
 }

@@ -6,6 +6,7 @@ import { baseName, parentPath, relativePath } from '../../text/paths';
 import type { Document, Workspace } from '../../workspace/workspace';
 import { asReachedFrom, gatherFolder, type Contents } from './gather';
 import { folderLayout, type Layout } from './layout';
+import { lowerDocument } from './lowered-text';
 import type { Blocker, Mirror, MirrorFile } from './mirror';
 
 /** The plain-language mirror of everything in a folder. */
@@ -14,7 +15,8 @@ export function mirrorOfFolder(workspace: Workspace, folder: string, output: str
   return planMirror(workspace, contents, folderLayout(folder, contents.keys()));
 }
 
-export function planMirror(workspace: Workspace, contents: Contents, layout: Layout): Mirror {
+/** With `main`, the mirror is of that program alone. */
+export function planMirror(workspace: Workspace, contents: Contents, layout: Layout, main?: Document): Mirror {
   const files: MirrorFile[] = [];
   // By real path: a file that is reached by two routes is reported once.
   const blocked = new Map<string, readonly Diagnostic[]>();
@@ -24,7 +26,7 @@ export function planMirror(workspace: Workspace, contents: Contents, layout: Lay
       files.push({ name, original, edits: [], bytes: undefined });
       continue;
     }
-    const lowered = document.analysis.lowering.lower(document.path);
+    const lowered = lowerDocument(document, main);
     const moved = followMoves(original, document, contents, layout);
     const edits = [...lowered.edits, ...moved.edits];
     const blockers = [...lowered.blockers, ...moved.blockers];

@@ -2,7 +2,6 @@ import type { AccessRecorder, Analysis, Library, Reach } from '../../core/analys
 import type { Suggestions } from '../../core/completions';
 import type { Diagnostic } from '../../core/diagnostics';
 import type { Host } from '../../core/host';
-import type { Lowering } from '../../core/lowering';
 import type { CallSite, ImportLink, Occurrence } from '../../core/occurrences';
 import type { Rewrites } from '../../core/rewrites';
 import type { CodeSymbol, DocBlock, ExtensionListing, OutlineEntry, SymbolDescription } from '../../core/symbols';
@@ -13,6 +12,7 @@ import type { TextChange } from '../../text/text-change';
 import { callAt, callsIn } from './editing/call-sites';
 import { createRewrites } from './editing/rewrites';
 import { suggestionsAt } from './editing/suggestions';
+import { BlitzMaxLowering } from './lowering/index';
 import { directiveSpan } from './project/parsed-file';
 import { checkFile } from './semantics/checks/check-file';
 import { describeSymbol, documentationOf } from './semantics/describe';
@@ -30,20 +30,22 @@ import { isBlitzSymbol, RoutineSymbol } from './semantics/symbols';
 
 export class BlitzMaxAnalysis implements Analysis {
   readonly rewrites: Rewrites;
-  readonly lowering: Lowering;
+  readonly lowering: BlitzMaxLowering;
   private readonly engine: Engine;
 
   constructor(host: Host) {
     this.engine = new Engine(host);
     this.rewrites = createRewrites(this.engine);
-    this.lowering = undefined as never; // WIRE: lowering/
+    this.lowering = new BlitzMaxLowering(this.engine, (path) => this.isLibraryFile(path));
   }
 
   fileEdited(file: SourceFile, change: TextChange): Reach {
+    this.lowering.forget();
     return this.engine.fileEdited(file, change);
   }
 
   filesCreatedOrDeleted(paths: readonly string[]): void {
+    this.lowering.forget();
     this.engine.filesCreatedOrDeleted(paths);
   }
 

@@ -55,7 +55,8 @@ export class BmkToolchain implements Toolchain {
 
     const links: FolderLink[] = [];
     const quotable = (folder: string, name: string): string => {
-      if (!this.unquotable.test(folder)) return folder;
+      // Outside Windows, bmk also reads its arguments as Latin-1.
+      if (!this.unquotable.test(folder) && (this.onWindows || /^[ -~]*$/.test(folder))) return folder;
       links.push({ path: childPath(temporaryFolder, name), target: folder });
       return childPath(temporaryFolder, name);
     };

@@ -5,6 +5,7 @@ import type { ParsedFile } from '../../project/parsed-file';
 import type { Body, ParseError } from '../../syntax/ast';
 import { dropBody } from '../../syntax/parse';
 import { Binder, type PendingBody } from '../binding/binder';
+import type { BoundCode } from '../binding/bound-code';
 import { bindBody } from '../binding/declarations';
 import { bindFileLevel } from '../binding/statements';
 import type { FileSymbols } from '../file-symbols';
@@ -20,15 +21,31 @@ function withSyntaxErrors(file: ParsedFile, errors: readonly ParseError[], found
   return [...copies, ...found.filter(({ start }) => !broken.has(lines.lineOf(start)))];
 }
 
+/** Keeps the meaning of some of the code that a check goes through, and so spares a second pass over it. */
+export interface Recording {
+  readonly code: BoundCode;
+  /** Undefined stands for all that is outside bodies. */
+  wants(body: Body | undefined): boolean;
+}
+
+/** Whether a check looks at more than the file's syntax. */
+export function hasMeaning({ part, program: { project } }: FileSymbols): boolean {
+  return !part.unit.isFragment && project.targets.active.admits(part.conditions) && !isDormant(project, part.unit);
+}
+
 /** A file's diagnostics: first those outside bodies, then each body's. A body that was parsed for this is dropped. */
-export function* checkFile(file: FileSymbols, recordAccess?: AccessRecorder): Iterable<readonly Diagnostic[]> {
+export function* checkFile(
+  file: FileSymbols,
+  recordAccess?: AccessRecorder,
+  recording?: Recording,
+): Iterable<readonly Diagnostic[]> {
   const { part, program } = file;
   const { tree } = part.file;
   const diagnostics: Diagnostic[] = [];
-  const { project } = program;
-  const hasMeaning =
-    !part.unit.isFragment && project.targets.active.admits(part.conditions) && !isDormant(project, part.unit);
-  const binder = hasMeaning ? new Binder(file, { diagnostics, recordAccess }) : undefined;
+  const checker = hasMeaning(file) ? new Binder(file, { diagnostics, recordAccess }) : undefined;
+  const recorder = checker && recording && new Binder(file, { ...checker.purpose, record: recording.code });
+  const binderFor = (body?: Body): Binder | undefined => (recording?.wants(body) ? recorder : checker);
+  const binder = binderFor();
   if (binder) {
     bindFileLevel(binder);
     for (const problem of [...checkDirectives(file), ...duplicatesIn(file)]) diagnostics.push(problem);
@@ -41,7 +58,8 @@ export function* checkFile(file: FileSymbols, recordAccess?: AccessRecorder): It
     const { errors } = part.file.body(body);
     const routine = pending.get(body);
     program.host.count('check-body', part.path);
-    if (binder && routine) bindBody(binder, routine);
+    const bodyBinder = binderFor(body);
+    if (bodyBinder && routine) bindBody(bodyBinder, routine);
     if (!wasParsed) dropBody(body);
     yield withSyntaxErrors(part.file, errors, diagnostics.splice(0));
   }

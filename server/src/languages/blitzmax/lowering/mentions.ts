@@ -1,0 +1,60 @@
+import type { Engine } from '../semantics/engine';
+import { addTo } from '../../../text/group-by';
+import type { SourceSet } from './source-set';
+
+/** Where a file's text has a word that names an extension, or a `.(`. Comments and strings are not told apart. */
+export interface Mentions {
+  readonly keys: ReadonlySet<string>;
+  /** In order. */
+  readonly offsets: readonly number[];
+}
+
+const WORD_OR_QUALIFIER = /[a-z_]\w*|(?<!\.)\.\s*\(/gi;
+const QUALIFIER = /(?<!\.)\.\s*\(/g;
+
+/** Spares lowering from analysing the code that has nothing to do with extensions. */
+export class MentionIndex {
+  /** The names of all extensions in the sources, in lower case. */
+  readonly extensionKeys = new Set<string>();
+  private readonly byPath = new Map<string, Mentions>();
+  private byKey: Map<string, string[]> | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly sources: SourceSet,
+  ) {
+    for (const path of sources.paths) {
+      const symbols = engine.project.survey.mayDeclareExtensions(path) ? engine.file(path)?.symbols : undefined;
+      for (const symbol of symbols ?? []) {
+        if (symbol.category === 'routine' && symbol.isExtension) this.extensionKeys.add(symbol.key);
+      }
+    }
+  }
+
+  in(path: string): Mentions {
+    let mentions = this.byPath.get(path);
+    if (!mentions) this.byPath.set(path, (mentions = this.scan(this.engine.host.read(path)?.text ?? '')));
+    return mentions;
+  }
+
+  filesWith(key: string): readonly string[] {
+    if (!this.byKey) {
+      this.byKey = new Map();
+      for (const path of this.sources.paths) for (const each of this.in(path).keys) addTo(this.byKey, each, path);
+    }
+    return this.byKey.get(key) ?? [];
+  }
+
+  private scan(text: string): Mentions {
+    const keys = new Set<string>();
+    const offsets: number[] = [];
+    const pattern = this.extensionKeys.size > 0 ? WORD_OR_QUALIFIER : QUALIFIER;
+    for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+      const key = match[0].toLowerCase();
+      if (this.extensionKeys.has(key)) keys.add(key);
+      else if (key[0] !== '.') continue;
+      offsets.push(match.index);
+    }
+    return { keys, offsets };
+  }
+}

@@ -1,6 +1,6 @@
 import type { LoweredFile, Lowering, PathReference } from '../../../core/lowering';
 import type { Toolchain } from '../../../core/toolchain';
-import { parentPath } from '../../../text/paths';
+import { baseName, parentPath } from '../../../text/paths';
 import { isStandardModule } from '../project/modules';
 import type { Engine } from '../semantics/engine';
 import { BmkToolchain } from './bmk-toolchain';
@@ -35,7 +35,7 @@ export class BlitzMaxLowering implements Lowering {
   reachedFrom(main: string): readonly string[] {
     const verdicts = new Map<string, boolean>();
     const isBuiltHere = (name: string, path: string): boolean => {
-      if (!this.isLibraryFile(path)) return true;
+      if (!this.isInstalled(name, path)) return true;
       if (!verdicts.has(path)) verdicts.set(path, !isStandardModule(name) && this.needsLowering(path, main));
       return verdicts.get(path) === true;
     };
@@ -55,11 +55,24 @@ export class BlitzMaxLowering implements Lowering {
     return this.namedFiles(path)?.resources() ?? [];
   }
 
-  /** Whether a module was put in the SDK as it was written, with extension syntax, or imports one that was. */
+  /** Whether bmk finds this very module in the SDK, perhaps through a link. */
+  private isInstalled(name: string, path: string): boolean {
+    const { host, project } = this.engine;
+    const { modules } = project.sdk;
+    if (this.isLibraryFile(path)) return true;
+    if (modules === undefined || host.workspaceFiles().includes(path)) return false;
+    return host.realPath(`${modules}/${name.replaceAll('.', '.mod/')}.mod/${baseName(path)}`) === path;
+  }
+
+  /** Whether an installed module was put there with extension syntax, or imports one that is built here. */
   private needsLowering(module: string, main: string): boolean {
-    return [...new SourceSet(this.engine.project, [module]).paths].some(
-      (path) => !this.isLibraryFile(path) || this.lower(path, main).edits.length > 0,
-    );
+    let importsOwnModule = false;
+    const { paths } = new SourceSet(this.engine.project, [module], (name, path) => {
+      if (isStandardModule(name)) return false;
+      importsOwnModule ||= !this.isInstalled(name, path);
+      return true;
+    });
+    return importsOwnModule || [...paths].some((path) => this.lower(path, main).edits.length > 0);
   }
 
   private session(main = ''): Session {

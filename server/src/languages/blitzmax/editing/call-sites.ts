@@ -4,7 +4,7 @@ import { overlaps, type Span } from '../../../text/span';
 import type { BoundCall } from '../semantics/binding/bound-code';
 import { namedByDot } from '../semantics/dot-calls';
 import type { Engine } from '../semantics/engine';
-import { searchScopes } from '../semantics/lookup';
+import { lookUp } from '../semantics/lookup';
 import { isAccessible } from '../semantics/members';
 import type { BlitzSymbol } from '../semantics/symbols';
 import { isBlank, skipBackWhile, skipWhile } from '../syntax/characters';
@@ -59,7 +59,10 @@ function everyOverload({ form, name, receiver, node, place, resolution }: BoundC
     return place.view.named(name.key).filter((symbol) => symbol.unit === unit);
   }
   const symbols: BlitzSymbol[] = [];
-  searchScopes(place, name.key, (level) => void symbols.push(...level));
+  lookUp(place, name.key, (level) => {
+    symbols.push(...level);
+    return false;
+  });
   return symbols;
 }
 

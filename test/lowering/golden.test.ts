@@ -22,7 +22,8 @@ function lowerAll(sources) {
 
 /** The programs that the real compiler runs, checked here without one. */
 describe.each(names)('%s', (name) => {
-  const sources = readCase(join(CASES, name)).sources;
+  const { files } = readCase(join(CASES, name));
+  const sources = Object.fromEntries(Object.entries(files).map(([file, bytes]) => [file, bytes.toString()]));
 
   it('lowers to its golden output', async () => {
     const listing = Object.entries(lowerAll(sources)).map(([file, text]) => `--- ${file}\n${text}`);

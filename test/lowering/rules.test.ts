@@ -40,7 +40,7 @@ describe('declarations', () => {
   });
 
   it('lowers a file with no Strict line', () => {
-    expect(lower(lines(...ADD, 'a = 2', 'Print a.add(3)'))).toContain('Print add(a, 3)');
+    expect(lower(lines(...ADD, 'a% = 2', 'Print a.add(3)'))).toContain('Print add(a, 3)');
   });
 });
 

@@ -1,7 +1,7 @@
 // Whether the stock compiler, given a plain call, is certain to take the function that Graft chose.
 import { moduleOf } from '../semantics/full-names';
 import { isSubtype } from '../semantics/hierarchy';
-import { searchScopes, type Place } from '../semantics/lookup';
+import { lookUp, type Place } from '../semantics/lookup';
 import { signatureOf } from '../semantics/symbol-types';
 import type { BlitzSymbol, RoutineSymbol } from '../semantics/symbols';
 import { sameParameters, sameType, storedType, type Type } from '../semantics/types';
@@ -53,10 +53,10 @@ function isLocal(symbol: BlitzSymbol): boolean {
 }
 
 function isCaptured(key: string, place: Place): boolean {
+  // The compiler also stumbles on locals that are out of reach: further down, or around a nested function.
+  for (let { scope } = place; scope; scope = scope.parent) if (scope.names?.has(key)) return true;
   const isInner = (symbol: BlitzSymbol): boolean => symbol.scope !== undefined || isLocal(symbol);
-  // The compiler may also find a local that is declared further down, or by the very statement that holds the call.
-  const atEnd = { ...place, offset: Infinity };
-  return searchScopes(atEnd, key, (symbols) => symbols.some(isInner) || undefined) ?? false;
+  return lookUp({ ...place, offset: Infinity }, key).some(isInner);
 }
 
 /** False only where the compiler cannot prefer the rival, nor find it as good. */

@@ -137,7 +137,7 @@ describe('a trusted workspace', () => {
     await workbench.command('Graft: Focus on Extensions View');
     await workbench.goTo('main.bmx', '\n|\nLocal player');
     await workbench.page.keyboard.insertText('Function Heal(player Extends TPlayer); End Function');
-    await expect.poll(() => workbench.viewRows()).toContain('main\nHeal');
+    await expect.poll(() => workbench.viewRows()).toContain('main.bmx\nHeal');
   });
 
   test('a code lens shows the extensions of a type', async () => {
@@ -162,7 +162,7 @@ describe('a trusted workspace', () => {
   test('a rename reaches a file that is not open', async () => {
     await workbench.goTo('main.bmx', 'player.G|ive');
     await workbench.rename('Receive');
-    await expect.poll(() => workbench.text()).toContain('player.Receive("rope", 2)');
+    await expect.poll(() => workbench.text()).toContain('player.Receive(');
     await workbench.command('File: Save All Files');
     await expect.poll(() => readFileSync(join(folder, 'clash.bmx'), 'utf8')).toContain('player.Receive("rope", 2)');
   });

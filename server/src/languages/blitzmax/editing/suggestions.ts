@@ -30,9 +30,9 @@ export function suggestionsAt(engine: Engine, path: string, offset: number): Sug
     if (before.at(1)?.token === Token.String) return undefined;
     return { typed: { start: before.at(1)?.start ?? typed.start, end: offset }, matching: suggestModules(engine) };
   }
-  // Editors also ask after a closing quote and after a division sign.
   if (isDigit(tree.text.charCodeAt(typed.start)) && typed.start < offset) return undefined;
-  if (/["/]/.test(tree.text.charAt(offset - 1))) return undefined;
+  // Editors also ask after a closing quote and after a division sign.
+  if (/^["/](?!\w)/.test(tree.text.slice(offset - 1, offset + 1))) return undefined;
   const matching = chooseSuggester(engine, path, cursor);
   return matching && { typed, matching };
 }

@@ -1,4 +1,5 @@
 import { baseName, isInside, relativePath } from '../../../text/paths';
+import type { Part } from '../project/unit';
 import type { Name } from '../syntax/ast';
 import type { FileSymbols } from './file-symbols';
 import type { BlitzSymbol } from './symbols';
@@ -26,8 +27,15 @@ export function projectPath({ program: { host } }: FileSymbols, path: string): s
   return root ? relativePath(root, path) : path;
 }
 
-function pathNames(file: FileSymbols, path: string): string[] {
-  return withoutSuffix(projectPath(file, path)).split('/').filter(Boolean).map(asName);
+const namesOfPaths = new WeakMap<Part, readonly string[]>();
+
+function pathNames(file: FileSymbols, part: Part): readonly string[] {
+  let names = namesOfPaths.get(part);
+  if (!names) {
+    names = withoutSuffix(projectPath(file, part.path)).split('/').filter(Boolean).map(asName);
+    namesOfPaths.set(part, names);
+  }
+  return names;
 }
 
 function endsWith(names: readonly string[], ending: readonly string[]): boolean {
@@ -40,11 +48,11 @@ export function fileNames(file: FileSymbols, view: View): readonly string[] {
   const module = moduleOf(file);
   if (module) return module.split('.');
   const { program, part } = file;
-  const names = pathNames(file, part.path);
+  const names = pathNames(file, part);
   const rivals = program
     .partsNamed(fileKey(part.path))
     .filter(({ path, unit }) => path !== part.path && view.seesUnit(unit) && !program.project.settingOf(unit).module)
-    .map(({ path }) => pathNames(file, path));
+    .map((rival) => pathNames(file, rival));
   let length = 1;
   while (length < names.length && rivals.some((rival) => endsWith(rival, names.slice(-length)))) length++;
   return names.slice(-length);
@@ -70,7 +78,7 @@ export function fullName(symbol: BlitzSymbol, view: View): string {
 /** Whether the written names end the longest qualifier that the symbol has. */
 export function answersTo(symbol: BlitzSymbol, qualifier: readonly Name[]): boolean {
   const { file } = symbol;
-  const names = moduleOf(file)?.split('.') ?? pathNames(file, symbol.path);
+  const names = moduleOf(file)?.split('.') ?? pathNames(file, symbol.part);
   return endsWith(
     [...names, ...ownerNames(symbol)],
     qualifier.map(({ key }) => key),

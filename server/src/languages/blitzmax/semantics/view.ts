@@ -27,6 +27,7 @@ export class View {
   private readonly imported: Closure;
   private readonly implicit: Closure;
   private readonly found = new Map<string, readonly BlitzSymbol[]>();
+  private everything: readonly BlitzSymbol[] | undefined;
 
   constructor(
     readonly program: Program,
@@ -112,11 +113,9 @@ export class View {
   }
 
   /** Every visible symbol whose name passes `wanted`, in the order of their names. */
-  *all(wanted: (name: string) => boolean = () => true): Iterable<BlitzSymbol> {
-    const { program } = this;
-    const passes = (symbol: BlitzSymbol): boolean => this.sees(symbol) && wanted(symbol.name);
-    const keys = [...program.globalKeys()].filter((key) => program.globalsNamed(key).some(passes));
-    for (const key of keys.sort()) yield* this.named(key);
+  all(wanted: (name: string) => boolean = () => true): readonly BlitzSymbol[] {
+    this.everything ??= [...this.program.globalKeys()].sort().flatMap((key) => this.named(key));
+    return this.everything.filter((symbol) => wanted(symbol.name));
   }
 
   /** An order that does not depend on when each unit was loaded. */

@@ -76,7 +76,7 @@ export class Scanner implements Span {
     return (this.token = this.scan(this.end));
   }
 
-  /** Goes to a token that has been read before. */
+  /** Goes to a place where a token starts. */
   rewind(start: number, previousEnd: number): void {
     this.token = this.scan(start);
     this.previousEnd = previousEnd;

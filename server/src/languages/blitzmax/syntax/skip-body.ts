@@ -1,5 +1,5 @@
 // Finds where a routine's body ends without parsing it.
-import { indentWidth, isFirstOnLine } from './characters';
+import { Char, indentWidth, isDigit, isFirstOnLine, isWordCharacter, toLowerLetter } from './characters';
 import { areAlternatives } from './conditionals';
 import type { Parser } from './parser';
 import { isName, Token } from './tokens';
@@ -11,12 +11,37 @@ import { isName, Token } from './tokens';
  */
 export type BodyEnd = 'closer' | 'alternative' | 'unclosed';
 
+/** For each first letter, a bit for each length that a word has if it opens or closes a routine, a type or a remark. */
+const LANDMARK_LENGTHS = new Int32Array(128);
+for (const word of ['function', 'method', 'type', 'interface', 'struct', 'extern', 'rem', '']) {
+  for (const key of [word, `end${word}`].filter(Boolean)) LANDMARK_LENGTHS[key.charCodeAt(0)] |= 1 << key.length;
+}
+
+/** Moves to the next token that could matter here. Most words are passed over without being looked up. */
+function nextLandmark(parser: Parser): Token {
+  const { text, limit } = parser;
+  let at = parser.end;
+  while (at < limit) {
+    const code = text.charCodeAt(at);
+    if (isWordCharacter(code)) {
+      let end = at + 1;
+      while (end < limit && isWordCharacter(text.charCodeAt(end))) end++;
+      // A number may run into a keyword, as in `1Rem`.
+      if (isDigit(code) ? end - at > 3 : (LANDMARK_LENGTHS[toLowerLetter(code)] >> (end - at)) & 1) break;
+      at = end;
+    } else if (code === Char.Quote || code === Char.Apostrophe || code === Char.Question || code === Char.Dollar) break;
+    else at++;
+  }
+  parser.rewind(at, parser.end);
+  return parser.token;
+}
+
 /** Counts nested routines. Where the result is `unclosed`, the parser may have gone far past the body. */
 export function skipBalancedBody(parser: Parser, headerStart: number, closer: Token): BodyEnd {
   const open = [headerStart];
   // Routines in a nested type or Extern block may have no closing words, so those blocks are passed over whole.
   let containers = 0;
-  for (let token = parser.token; token !== Token.EndOfText; token = parser.next()) {
+  for (let token = parser.token; token !== Token.EndOfText; token = nextLandmark(parser)) {
     switch (token) {
       case Token.Type:
       case Token.Interface:

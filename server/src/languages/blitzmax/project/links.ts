@@ -1,4 +1,6 @@
 import type { Host } from '../../../core/host';
+import type { TextChange } from '../../../text/text-change';
+import { lineEnd, lineStart } from '../syntax/characters';
 import { findQuotedFile, isSourcePath } from './file-lookup';
 
 /** What a file says about other files, read without parsing it, so that a whole workspace can be surveyed at once. */
@@ -13,6 +15,7 @@ export interface Links {
 }
 
 const LINK_LINE = /(?:^|[\n\r;])[ \t]*(rem|end[ \t]*rem|include|import|framework|module)\b[ \t]*("[^"\n\r]*|[\w.]*)/gi;
+const LINK_WORD = /\?|(?:rem|include|import|framework|module)\b/i;
 const EXTENSION_HINT = /function\b[^\n\r]*(?:\.\.\s+[^\n\r]*)*\b(?:extends|extension)\b|[(,]\s*\w+\s+extends\b/i;
 
 export function scanLinks(host: Host, path: string): Links {
@@ -41,9 +44,15 @@ export function scanLinks(host: Host, path: string): Links {
   return { includes, imports, branches, framework, module };
 }
 
+/** False only for an edit that certainly leaves a file's links as they were. */
+export function mayChangeLinks(before: string, after: string, { start, oldEnd, newEnd }: TextChange): boolean {
+  const touchedLines = (text: string, end: number): string => text.slice(lineStart(text, start), lineEnd(text, end));
+  return LINK_WORD.test(touchedLines(before, oldEnd)) || LINK_WORD.test(touchedLines(after, newEnd));
+}
+
 /** Whether an offset lies in a line's comment or in a string. */
 function followsQuote(text: string, offset: number): boolean {
-  const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+  const before = text.slice(lineStart(text, offset), offset);
   return /["']/.test(before.replace(/"[^"]*"/g, ''));
 }
 

@@ -5,6 +5,7 @@ import type { TextChange } from '../../../text/text-change';
 import { Closure, Closures } from './closures';
 import { findQuotedFile, type FoundFile } from './file-lookup';
 import type { Setting } from './linkage';
+import { mayChangeLinks } from './links';
 import { Modules } from './modules';
 import { directiveTarget, ParsedFile, type Directive, type EditDepth } from './parsed-file';
 import { findSdk, type Sdk } from './sdk';
@@ -49,10 +50,13 @@ export class Project {
 
   fileEdited(source: SourceFile, change: TextChange): EditDepth {
     const { path } = source;
-    const depth = this.files.get(path)?.edit(source, change) ?? 'declarations';
-    if (depth === 'body') return depth;
+    const file = this.files.get(path);
+    const mayRelink = !file || mayChangeLinks(file.source.text, source.text, change);
+    const depth = file?.edit(source, change) ?? 'declarations';
+    const relinked = this.survey.fileEdited(path, mayRelink);
+    if (depth === 'body' && !relinked) return depth;
     const parts = [...(this.partsByPath.get(path) ?? [])];
-    if (this.survey.fileEdited(path) || depth === 'directives') {
+    if (relinked || depth === 'directives') {
       for (const unit of new Set(parts.map((part) => part.unit))) this.assemble(unit);
       this.forgetImports();
       return 'directives';

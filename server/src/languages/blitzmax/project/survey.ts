@@ -17,10 +17,10 @@ export class Survey {
   ) {}
 
   /** Returns whether the edit changed the file's links. */
-  fileEdited(path: string): boolean {
+  fileEdited(path: string, mayChangeLinks: boolean): boolean {
     this.extending.delete(path);
     const before = this.links.get(path);
-    if (!before) return false;
+    if (!before || !mayChangeLinks) return false;
     this.links.delete(path);
     if (JSON.stringify(before) === JSON.stringify(this.linksOf(path))) return false;
     this.linkages.clear();

@@ -11,7 +11,7 @@ import { sameParameters, substitute, type ParameterShape, type Type } from './ty
 import type { View } from './view';
 
 const ARRAYS = '[]';
-const POINTERS = 'ptr';
+export const POINTERS = 'ptr';
 const FUNCTIONS = '()';
 
 function keyOfNode(node: TypeNode | undefined, extension: RoutineSymbol): string {
@@ -24,7 +24,7 @@ function keyOfNode(node: TypeNode | undefined, extension: RoutineSymbol): string
 
 /** The key under which the index files an extension. It needs no name to be resolved. */
 export function writtenReceiverKey(extension: RoutineSymbol): string {
-  return keyOfNode(extension.node.parameters[0].type, extension);
+  return (extension.receiverKey ??= keyOfNode(extension.node.parameters.at(0)?.type, extension));
 }
 
 function ownKey(type: Type): string | undefined {
@@ -44,7 +44,7 @@ function ownKey(type: Type): string | undefined {
 }
 
 /** The keys of every extension that may fit a receiver. */
-function receiverKeys(type: Type, view: View): Set<string> {
+export function receiverKeys(type: Type, view: View): Set<string> {
   const keys = new Set([ANY_RECEIVER]);
   const own = ownKey(type);
   if (own) keys.add(own);

@@ -18,7 +18,7 @@ import {
 export interface Hierarchy {
   /** The type itself, its base types, then its interfaces, each group the nearest first. `Object` is left out. */
   readonly ancestors: readonly DeclaredType[];
-  /** Set when some ancestor is unknown. */
+  /** Set when some ancestor is unknown, or lies in a cycle. */
   readonly gap: UnknownType | undefined;
   /** The type is among its own ancestors. */
   readonly cyclic: boolean;
@@ -51,6 +51,7 @@ function climb(start: TypeSymbol): Hierarchy {
       if (base.kind === 'declared') {
         cyclic ||= base.symbol === start;
         if (!seen.has(base.symbol)) found.push(substituteInstance(base, substitutionOf(type)));
+        else if (base.symbol.kind !== 'interface') gap ??= UNKNOWN;
         seen.add(base.symbol);
       } else if (base.kind !== 'object') gap ??= unknownFrom(base);
     }

@@ -30,6 +30,8 @@ export interface NamedMembers {
 }
 
 const NONE: readonly never[] = [];
+/** Names that a type lacks are remembered too, and typing makes up new ones without end. */
+const MOST_LOOKUPS = 2000;
 const NO_MEMBERS: NamedMembers = { members: NONE, symbols: NONE };
 
 /** In another `?` branch, a type may have another declaration. */
@@ -138,7 +140,7 @@ export function lookUpMembers(type: Type, key: string, view: View): NamedMembers
   const holder = view.isActive ? plainHolder(type.kind === 'static' ? type.type : type, view) : undefined;
   if (!holder) return namedMembers(collect(holdersOf(type, view), key, view.target));
   const { epoch } = view.program;
-  if (holder.lookups?.epoch !== epoch) holder.lookups = { epoch, value: new Map() };
+  if (holder.lookups?.epoch !== epoch || holder.lookups.value.size > MOST_LOOKUPS) holder.lookups = { epoch, value: new Map() };
   const known = holder.lookups.value;
   let found = known.get(key);
   if (!found) known.set(key, (found = namedMembers(collect(holdersOf(type, view), key, view.target))));

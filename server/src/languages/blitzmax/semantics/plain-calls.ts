@@ -1,14 +1,16 @@
 import { choose, tryCallee, type Arguments, type CallCandidate, type CallResolution } from './candidates';
 import { COSTS } from './conversions';
+import { POINTERS, receiverKeys, writtenReceiverKey } from './extensions';
 import { ancestorsOf, hierarchyOf } from './hierarchy';
 import { lookUp, type Place } from './lookup';
-import { isAccessible, memberType } from './members';
+import { gapIn, isAccessible, memberType } from './members';
 import { signatureOf, typeOfVariable } from './symbol-types';
 import type { BlitzSymbol, MemberSymbol } from './symbols';
-import { sameParameters, UNKNOWN, type Type, type UnknownType } from './types';
+import { MISSING, sameParameters, UNKNOWN, type Type, type UnknownType } from './types';
 
 /** Leaves room between two scopes for the distances of the file's level. */
 const LEVELS_PER_SCOPE = 4;
+const MANY_OVERLOADS = 32;
 
 /** The type of a name in scope. An inherited member's has the arguments that the enclosing type gives its base. */
 export function typeInScope(symbol: BlitzSymbol, { scope }: Place): Type {
@@ -23,18 +25,18 @@ export function typeInScope(symbol: BlitzSymbol, { scope }: Place): Type {
   return symbol.category === 'routine' ? signatureOf(symbol) : typeOfVariable(symbol);
 }
 
-/**
- * Set when a plain name may mean something that Graft cannot see: in a missing module, in an unknown base, or, inside a
- * generic type, in whatever unit uses that type.
- */
-export function gapInScope({ scope, view }: Place): UnknownType | undefined {
-  if (!view.knowsEveryName) return { kind: 'unknown', missingModule: true };
-  for (let type = scope?.type; type; type = type.scope?.type) {
-    const { gap } = hierarchyOf(type);
-    if (gap) return gap;
-    if (type.self.arguments.length > 0) return UNKNOWN;
-  }
+/** Set when any name may come from a missing module or, inside a generic type, from whatever unit uses that type. */
+export function gapInUnit({ scope, view }: Place): UnknownType | undefined {
+  if (!view.knowsEveryName) return MISSING;
+  for (let type = scope?.type; type; type = type.scope?.type) if (type.self.arguments.length > 0) return UNKNOWN;
   return undefined;
+}
+
+/** As `gapInUnit`, for the name of a value, which may also come from an unknown base. */
+export function gapInScope(place: Place): UnknownType | undefined {
+  let gap = gapInUnit(place);
+  for (let type = place.scope?.type; type && !gap; type = type.scope?.type) ({ gap } = hierarchyOf(type));
+  return gap;
 }
 
 /** Whether the code has no `Self`, so that a field or a method of its type is out of reach. */
@@ -49,9 +51,18 @@ export function needsInstance(symbol: BlitzSymbol): boolean {
 const isValue = (symbol: BlitzSymbol): symbol is MemberSymbol =>
   symbol.category === 'routine' || symbol.category === 'variable';
 
+/** Of very many overloads, those whose first parameter is written as a type that the first value may have. */
+function narrowed(symbols: readonly BlitzSymbol[], { values, uncertain }: Arguments, { view }: Place): readonly BlitzSymbol[] {
+  const first = symbols.length > MANY_OVERLOADS && !uncertain && view.unit.mode ? values.at(0) : undefined;
+  if (first?.kind !== 'declared' || gapIn(first)) return symbols;
+  const keys = receiverKeys(first, view).add(POINTERS);
+  const left = symbols.filter((symbol) => symbol.category !== 'routine' || keys.has(writtenReceiverKey(symbol)));
+  return left.length > 0 ? left : symbols;
+}
+
 function tryLevel(symbols: readonly BlitzSymbol[], depth: number, given: Arguments, place: Place): CallCandidate[] {
   const candidates: CallCandidate[] = [];
-  for (const symbol of symbols) {
+  for (const symbol of narrowed(symbols, given, place)) {
     if (!isValue(symbol)) continue;
     const type = typeInScope(symbol, place);
     if (type.kind !== 'function' && type.kind !== 'unknown' && type.kind !== 'parameter') continue;

@@ -11,7 +11,7 @@ import type { Part, Unit } from '../project/unit';
 import { writtenReceiverKey } from './extensions';
 import { FileSymbols } from './file-symbols';
 import { fileKey } from './full-names';
-import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
+import { bySourceOrder, type BlitzSymbol, type RoutineSymbol, type TypeSymbol } from './symbols';
 import { View } from './view';
 
 /** The types whose members the compiler supplies. `array` and `enum` stand for every array and every enum. */
@@ -28,6 +28,7 @@ export class Program implements PartListener {
   epoch = 0;
   private readonly files = new Map<Part, FileSymbols>();
   private readonly globals = new Map<string, BlitzSymbol[]>();
+  private readonly unsorted = new Set<string>();
   private readonly partsByFileKey = new Map<string, Part[]>();
   private readonly views = new Map<Target, Map<Unit, View>>();
   private readonly builtIns = new Map<string, TypeSymbol>();
@@ -63,6 +64,7 @@ export class Program implements PartListener {
     addTo(this.partsByFileKey, fileKey(part.path), part);
     const extensions = [];
     for (const symbol of file.symbols) {
+      if (this.globals.has(symbol.key)) this.unsorted.add(symbol.key);
       addTo(this.globals, symbol.key, symbol);
       if (symbol.category === 'routine' && symbol.isExtension) {
         extensions.push({ name: symbol.key, receiver: writtenReceiverKey(symbol), value: symbol });
@@ -103,9 +105,11 @@ export class Program implements PartListener {
     return view;
   }
 
-  /** In no particular order, visible or not. */
+  /** By path and position, visible or not. */
   globalsNamed(key: string): readonly BlitzSymbol[] {
-    return this.globals.get(key) ?? NONE;
+    const symbols = this.globals.get(key);
+    if (symbols && symbols.length > 1 && this.unsorted.delete(key)) symbols.sort(bySourceOrder);
+    return symbols ?? NONE;
   }
 
   globalKeys(): Iterable<string> {

@@ -119,6 +119,8 @@ export function whyNameIsFixed(symbol: BlitzSymbol): string | undefined {
     if (symbol.node.modifiers.includes('export'))
       return `'${name}' is exported, and other programs find it by its name.`;
   }
-  const external = 'external' in node && node.external && symbol.category !== 'type' && symbol.kind !== 'constant';
-  return external ? `'${name}' is declared in an Extern block, and the linker finds it by its name.` : undefined;
+  if (!('external' in node) || !node.external || symbol.category === 'type' || symbol.kind === 'constant') return undefined;
+  const ending = symbol.part.file.source.slice({ start: node.kind === 'Routine' ? node.parameterList.end : node.start, end: node.end });
+  const hasLinkName = !symbol.owner && /=\s*"[^"]*"[^)]*$/.test(ending);
+  return hasLinkName ? undefined : `'${name}' is declared in an Extern block, and the linker finds it by its name.`;
 }

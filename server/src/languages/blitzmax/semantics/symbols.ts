@@ -81,6 +81,8 @@ function routineKind({ isOperator, keyword, name }: ast.Routine): SymbolKind {
 export class RoutineSymbol extends DeclaredSymbol<ast.Routine> {
   readonly category = 'routine';
   signature: Memo<FunctionType> | undefined;
+  /** See `writtenReceiverKey`. */
+  receiverKey: string | undefined;
   private header: Scope | undefined;
 
   constructor(node: ast.Routine, file: FileSymbols, scope: Scope | undefined) {
@@ -228,6 +230,11 @@ export class ModuleSymbol implements CodeSymbol {
 
 export function isBlitzSymbol(symbol: CodeSymbol): symbol is BlitzSymbol {
   return symbol instanceof DeclaredSymbol;
+}
+
+export function bySourceOrder(a: BlitzSymbol, b: BlitzSymbol): number {
+  if (a.path === b.path) return a.nameSpan.start - b.nameSpan.start || (a.unit.path < b.unit.path ? -1 : 1);
+  return a.path < b.path ? -1 : 1;
 }
 
 export function isMember(symbol: BlitzSymbol): symbol is MemberSymbol {

@@ -3,10 +3,10 @@ import { EVERY_BRANCH, type Target } from '../project/targets';
 import type { Unit } from '../project/unit';
 
 import type { Program } from './program';
-import type { BlitzSymbol } from './symbols';
+import { bySourceOrder, type BlitzSymbol } from './symbols';
 
 /** How a file-level symbol comes to be visible, the nearest first. */
-export const DISTANCES = { own: 0, imported: 1, implicit: 2 } as const;
+const DISTANCES = { own: 0, imported: 1, implicit: 2 } as const;
 
 const NONE: readonly never[] = [];
 
@@ -90,8 +90,10 @@ export class View {
   named(key: string): readonly BlitzSymbol[] {
     let symbols = this.found.get(key);
     if (!symbols) {
-      const visible = this.program.globalsNamed(key).filter((symbol) => this.sees(symbol));
-      this.found.set(key, (symbols = visible.length > 0 ? this.sort(visible) : NONE));
+      const declared = this.program.globalsNamed(key);
+      if (declared.length === 0) return NONE;
+      const visible = declared.filter((symbol) => this.sees(symbol));
+      this.found.set(key, (symbols = visible.length < 2 ? visible : this.nearestFirst(visible)));
     }
     return symbols;
   }
@@ -120,11 +122,12 @@ export class View {
 
   /** An order that does not depend on when each unit was loaded. */
   sort<S extends BlitzSymbol>(symbols: S[]): S[] {
-    if (symbols.length < 2) return symbols;
-    return symbols.sort(
-      (a, b) =>
-        this.distanceTo(a) - this.distanceTo(b) ||
-        (a.path === b.path ? a.nameSpan.start - b.nameSpan.start : a.path < b.path ? -1 : 1),
-    );
+    return symbols.length < 2 ? symbols : this.nearestFirst(symbols.sort(bySourceOrder));
+  }
+
+  private nearestFirst<S extends BlitzSymbol>(symbols: readonly S[]): S[] {
+    const groups: S[][] = [[], [], []];
+    for (const symbol of symbols) groups[this.distanceTo(symbol)].push(symbol);
+    return groups[DISTANCES.own].concat(groups[DISTANCES.imported], groups[DISTANCES.implicit]);
   }
 }

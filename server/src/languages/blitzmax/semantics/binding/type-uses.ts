@@ -3,7 +3,7 @@ import { NO_ARGUMENTS } from '../candidates';
 import { ambiguousName, unknownName } from '../checks/names';
 import { misplacedReceiver } from '../checks/receivers';
 import { moduleOf } from '../full-names';
-import { gapInScope } from '../plain-calls';
+import { gapInUnit } from '../plain-calls';
 import { isClosure, isTypeName, isVoid, lookUpType, resolveType } from '../symbol-types';
 import { ModuleSymbol, type BlitzSymbol } from '../symbols';
 import { BUILT_IN_TYPES, type Type } from '../types';
@@ -63,7 +63,7 @@ function bindNamedType(binder: Binder, node: ast.NamedType): void {
   const symbols = lookUpType(place, name.key, qualifier);
   binder.name(name, 'read', symbols);
   if (symbols.length > 1) binder.report(() => ambiguousName(name, node.start, symbols, place));
-  else if (symbols.length === 0 && !isVoid(node) && !gapInScope(place))
+  else if (symbols.length === 0 && !isVoid(node) && !gapInUnit(place))
     binder.report(() => unknownName(name, place, isTypeName, 'type'));
   if (symbols.length > 0 && qualifier.length > 0) bindQualifier(binder, qualifier, symbols[0]);
 }

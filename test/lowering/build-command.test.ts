@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { scratchProject, writeFiles } from '../support/paths';
 import { copySavegame } from '../support/savegame';
 import { filesIn, graft, lines, read, SDK, stampsIn } from './support';
@@ -88,7 +88,18 @@ describe('graft build', () => {
 });
 
 describe.skipIf(!SDK)('with the real compiler', { timeout: 300_000 }, () => {
-  const withSdk = (root, ...args) => graft(root, args, { BMXPATH: SDK });
+  /** A stand-in for the user's SDK. It has its own `tmp`, through which bmk links, so that tests can run at once. */
+  function linkedSdk() {
+    const sdk = plainProject({});
+    mkdirSync(join(sdk, 'mod'), { recursive: true });
+    for (const name of ['bin', ...readdirSync(join(SDK, 'mod')).map((scope) => `mod/${scope}`)]) {
+      symlinkSync(join(SDK, name), join(sdk, name));
+    }
+    return sdk;
+  }
+  let sdk;
+  beforeEach(() => void (sdk = linkedSdk()));
+  const withSdk = (root, ...args) => graft(root, args, { BMXPATH: sdk });
 
   it('runs a program at home, with its arguments, C code and embedded files, and passes on its exit code', () => {
     const folder = 'a $HOME `b` "c";&';
@@ -126,12 +137,13 @@ describe.skipIf(!SDK)('with the real compiler', { timeout: 300_000 }, () => {
 
   it('runs the savegame example with each pack, and adds nothing to the SDK', () => {
     const root = copySavegame();
-    const scopes = readdirSync(join(SDK, 'mod'));
+    const contents = () => [readdirSync(sdk), readdirSync(join(sdk, 'mod'))];
+    const before = contents();
     expect(withSdk(root, 'run', 'main.bmx').stdout).toContain('<player');
     writeFiles(root, { 'main.bmx': read(root, 'main.bmx').replace(/^Import save\.xml/m, 'Import save.binary') });
     const binary = withSdk(root, 'run', 'main.bmx');
     expect([binary.status, binary.stdout]).toEqual([0, expect.not.stringContaining('<player')]);
-    expect(readdirSync(join(SDK, 'mod'))).toEqual(scopes);
+    expect(contents()).toEqual(before);
   });
 
   it('makes a pack that serves plain BlitzMax and dot calls', () => {
@@ -140,20 +152,14 @@ describe.skipIf(!SDK)('with the real compiler', { timeout: 300_000 }, () => {
       'plain/main.bmx': lines(...HEADER, 'Import loud.text', 'Print Shout("plain")'),
       'dots/main.bmx': lines(...HEADER, 'Import loud.text', 'Print "dot".Shout()'),
     });
-    // A stand-in for the user's SDK, to install the pack in.
-    const sdk = join(root, '../sdk');
-    mkdirSync(join(sdk, 'mod'), { recursive: true });
-    for (const name of ['bin', ...readdirSync(join(SDK, 'mod')).map((scope) => `mod/${scope}`)]) {
-      symlinkSync(join(SDK, name), join(sdk, name));
-    }
     expect(graft(root, ['lower', 'pack/loud.mod', '--out', join(sdk, 'mod/loud.mod')]).status).toBe(0);
 
     const options = { cwd: join(root, 'plain'), env: { ...process.env, BMXPATH: sdk }, encoding: 'utf8' };
     expect(spawnSync(join(sdk, 'bin/bmk'), ['makeapp', '-r', '-t', 'console', 'main.bmx'], options).status).toBe(0);
     expect(spawnSync(join(root, 'plain/main'), options).stdout.trim()).toBe('plain!');
     const installed = stampsIn(join(sdk, 'mod/loud.mod'));
-    expect(graft(join(root, 'dots'), ['run', 'main.bmx'], { BMXPATH: sdk }).stdout).toBe('dot!\n');
+    expect(withSdk(join(root, 'dots'), 'run', 'main.bmx').stdout).toBe('dot!\n');
     expect(stampsIn(join(sdk, 'mod/loud.mod'))).toEqual(installed);
-    expect(existsSync(join(root, 'dots/.graft/main-bmx/source/main.bmx'))).toBe(true);
+    expect(filesIn(join(root, 'dots')).filter((name) => name.includes('text'))).toEqual([]);
   });
 });

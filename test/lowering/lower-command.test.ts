@@ -103,6 +103,14 @@ describe('graft lower', () => {
     expect(graft(root, ['lower', 'app', '--out', 'out']).stderr).toMatch(/data\.bmx:2:9: error: .* lies outside/);
   });
 
+  it("leaves a module's path to another scope as it is, since it leads into the SDK", () => {
+    const module = lines('Module my.zip', 'Import "../../pub.mod/zlib.mod/*.h"', 'Import "../../gone/*.h"');
+    const root = scratchProject({ 'my.mod/zip.mod/zip.bmx': module, 'pub.mod/zlib.mod/zlib.h': '' });
+    graft(root, ['lower', 'my.mod', '--out', 'out']);
+    expect(filesIn(join(root, 'out'))).toEqual(['.graft-manifest.json', 'zip.mod/zip.bmx']);
+    expect(read(root, 'out/zip.mod/zip.bmx')).toBe(module);
+  });
+
   it('follows a link to a folder, and ends at a loop', () => {
     const root = scratchProject({ 'app/main.bmx': caller('lib/tools.bmx'), 'shared/tools.bmx': TOOLS });
     symlinkSync('../shared', join(root, 'app/lib'));

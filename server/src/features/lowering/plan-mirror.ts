@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import type { Diagnostic } from '../../core/diagnostics';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { encode } from '../../text/encoding';
-import { baseName, parentPath, relativePath } from '../../text/paths';
+import { baseName, isInside, parentPath, relativePath } from '../../text/paths';
 import type { Document, Workspace } from '../../workspace/workspace';
 import { asReachedFrom, gatherFolder, type Contents } from './gather';
 import { folderLayout, type Layout } from './layout';
@@ -53,9 +53,9 @@ function followMoves(
     []) {
     const from = base === undefined ? parentPath(path) : asReachedFrom(path, document, base);
     const to = base === undefined ? target : asReachedFrom(path, document, target);
-    if (!contents.has(to) && !baseName(to).includes('*')) continue;
     const needed = relativePath(`/${layout(from)}`, `/${layout(to)}`);
     if (base !== undefined && needed === relativePath(from, to)) continue;
+    if (!isMirrored(to, contents)) continue;
     if (respell) edits.push({ start, end, newText: respell(needed) });
     else {
       const message = `${to} lies outside the lowered folder, and the program knows it by this path. Lower a folder that holds both files.`;
@@ -63,6 +63,12 @@ function followMoves(
     }
   }
   return { edits, blockers };
+}
+
+/** A pattern such as `include/*.h` names a folder. */
+function isMirrored(path: string, contents: Contents): boolean {
+  if (!baseName(path).includes('*')) return contents.has(path);
+  return [...contents.keys()].some((file) => isInside(parentPath(path), file));
 }
 
 /** Bytes that are not valid in the file's own encoding would be lost in a rewritten file. */

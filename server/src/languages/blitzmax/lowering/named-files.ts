@@ -1,7 +1,7 @@
 // The files that a source names: imports, includes, embedded data, and what bmk picks up beside it.
 import type { Host } from '../../../core/host';
 import type { PathReference } from '../../../core/lowering';
-import { baseName, childPath, isAbsolute, parentPath, resolvePath, suffixOf } from '../../../text/paths';
+import { childPath, isAbsolute, parentPath, relativePath, resolvePath, suffixOf } from '../../../text/paths';
 import type { FileDirective, SyntaxTree } from '../syntax/ast';
 import { walk } from '../syntax/children';
 import { headersBelow, isNativeText, librariesIn, withIncludes } from './native-files';
@@ -52,6 +52,7 @@ export class NamedFiles {
     const bases = [parentPath(this.path), this.unitFolder];
     const base = bases.find((folder) => this.host.kindOf(resolvePath(folder, written))) ?? bases[0];
     const target = this.inTrueCase(resolvePath(base, written));
+    if (crossesScopes(base, target)) return undefined;
     // A program opens an embedded file by the path that embedded it.
     return { start, end, target, base, respell: keyword === 'incbin' ? undefined : respell };
   }
@@ -71,8 +72,16 @@ export class NamedFiles {
   }
 }
 
+/** A path such as "../../pub.mod/zlib.mod/*.h" leads to whichever SDK the module is built in, and must stay as it is. */
+function crossesScopes(from: string, to: string): boolean {
+  const steps = relativePath(from, to).split('/');
+  const ups = steps.findIndex((step) => step !== '..');
+  const left = from.split('/').slice(-ups);
+  return ups >= 2 && [...left.slice(0, 2), ...steps.slice(ups, ups + 2)].every((name) => /\.mod$/i.test(name));
+}
+
 function isHeader(path: string): boolean {
-  return /\.(h|hpp|hxx)$/i.test(baseName(path));
+  return /\.(h|hpp|hxx)$/i.test(path);
 }
 
 function fileDirectives(tree: SyntaxTree): FileDirective[] {

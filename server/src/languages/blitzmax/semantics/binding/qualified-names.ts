@@ -9,7 +9,7 @@ import { BUILT_IN_TYPES, MISSING, UNKNOWN } from '../types';
 import type { Binder, Role } from './binder';
 import { bindArguments, bindCast, bindConstruction, finishFunctionCall } from './calls';
 import type { ChainStart, Link } from './expressions';
-import { bindValueSymbols, valuesAmong } from './name-uses';
+import { bindValueSymbols, lookUpValue, valuesAmong } from './name-uses';
 import { bindQualifier } from './type-uses';
 
 /** No module's name or file's path has more parts. */
@@ -19,7 +19,8 @@ const LONGEST_QUALIFIER = 12;
 function leadingName(binder: Binder, head: ast.Expression): ast.Name | undefined {
   if (head.kind === 'Identifier') {
     const { name } = head;
-    const symbols = lookUp(binder.place(head.start), name.key);
+    const place = binder.place(head.start);
+    const symbols = head.global ? lookUpValue(head, place) : lookUp(place, name.key);
     const isValue = symbols.length > 0 ? symbols[0].category !== 'routine' : BUILT_IN_TYPES.has(name.key);
     return isValue ? undefined : name;
   }

@@ -116,7 +116,11 @@ Local twice, twice
 Print title.ToUpper() + n
 Missing() '! unknown-identifier`,
   });
-  expect([project.meaning('|title.To'), project.typeAt('|title.To'), project.meaning('+ |n')]).toEqual(['title', 'String', 'n']);
+  expect([project.meaning('|title.To'), project.typeAt('|title.To'), project.meaning('+ |n')]).toEqual([
+    'title',
+    'String',
+    'n',
+  ]);
 });
 
 test('what a declaration leaves out depends on the mode', () => {
@@ -214,4 +218,21 @@ test('an unknown name offers its spelling and its import', () => {
 
 test('a line with a syntax error gets no other error', () => {
   openMarked(`Print nothing + ) '! syntax-error\nPrint nothing '! unknown-identifier`);
+});
+
+test('without Strict, assigning to a name that is no variable here declares one', () => {
+  const project = openMarked({
+    'main.bmx': `Framework brl.standardio
+Type TItem
+  Field g
+  Function Run(items:TItem[])
+    For g:TItem = EachIn items '#loop
+      g.Run Null
+    Next
+  End Function
+End Type
+input$ = "a" '#input
+Print input.Trim()`,
+  });
+  expect([project.meaning('|g.Run'), project.meaning('|input.Trim')]).toEqual(['loop', 'input']);
 });

@@ -217,9 +217,18 @@ test.each([
   ['sum', `Print 1${' + 1'.repeat(20_000)} + gone`],
   ['call chain', `Print "a"${'.Trim()'.repeat(20_000)} + gone`],
   ['chain of Else If', `If 0\n${'Else If 1\n'.repeat(20_000)}End If\nPrint gone`],
-  ['run of inferred locals', `Local a0 := 1\n${Array.from({ length: 5000 }, (_, n) => `Local a${n + 1} := a${n}\n`).join('')}Print a5000 + gone`],
+  [
+    'run of inferred locals',
+    `Local a0 := 1\n${Array.from({ length: 5000 }, (_, n) => `Local a${n + 1} := a${n}\n`).join('')}Print a5000 + gone`,
+  ],
 ])('a long %s', (_, code) => {
   const project = openMarked(`${code} '! unknown-identifier`);
   project.edit('main.bmx', ' gone', '  gone');
   expect(project.occurrence('|gone').targets).toEqual([]);
+});
+
+test('an integer handle stands for an object, except under SuperStrict', () => {
+  const code = 'Framework brl.standardio\nLocal handle:Int\nCloseStream handle';
+  openMarked({ 'main.bmx': `Strict\n${code}` });
+  openMarked({ 'main.bmx': `SuperStrict\n${code} '! no-matching-overload` });
 });

@@ -40,7 +40,7 @@ export interface Callee {
   readonly level: number;
 }
 
-function costOfValues(parameters: readonly ParameterShape[], { values, uncertain }: Arguments, strict: boolean): Cost {
+function costOfValues(parameters: readonly ParameterShape[], { values, uncertain }: Arguments, handles: boolean): Cost {
   if (uncertain) return undefined;
   if (values.length > parameters.length) return COSTS.impossible;
   let total = 0;
@@ -48,7 +48,7 @@ function costOfValues(parameters: readonly ParameterShape[], { values, uncertain
   for (let index = 0; index < parameters.length; index++) {
     const value = index < values.length ? values[index] : undefined;
     const { type, optional } = parameters[index];
-    const cost = value ? conversionCost(value, type, strict) : optional ? COSTS.exact : COSTS.impossible;
+    const cost = value ? conversionCost(value, type, handles) : optional ? COSTS.exact : COSTS.impossible;
     if (cost === undefined) known = false;
     else total += cost;
   }
@@ -67,7 +67,7 @@ export function tryCallee(callee: Callee, given: Arguments, { view }: Place, rec
       signature = substituteSignature(signature, inferTypeArguments(symbol.typeParameters, given.typeArguments, pairs));
     }
     const { parameters } = signature;
-    cost = costOfValues(receiver ? parameters.slice(1) : parameters, given, view.unit.mode !== undefined);
+    cost = costOfValues(receiver ? parameters.slice(1) : parameters, given, view.unit.mode !== 'superstrict');
     const receiverFits = receiver ? receiverFit(receiver, parameters[0]) : 'yes';
     if (receiverFits === 'no') cost = COSTS.impossible;
     else if (receiverFits === 'unknown' && cost !== COSTS.impossible) cost = undefined;

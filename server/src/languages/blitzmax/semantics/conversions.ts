@@ -1,5 +1,5 @@
 import { isReference, isSubtype, rankOfAncestor } from './hierarchy';
-import { isOpen, sameType, type NumberType, type Type } from './types';
+import { INT, isOpen, sameType, type NumberType, type Type } from './types';
 
 /**
  * What it costs to pass a value as another type: the lower, the better the match. The steps are far enough apart that
@@ -56,8 +56,8 @@ function pointerCost(from: Type): Cost {
   return from.kind === 'declared' && !isReference(from) ? undefined : COSTS.loose;
 }
 
-/** `strict` is false in a file where objects and integer handles convert to each other. */
-export function conversionCost(from: Type, to: Type, strict: boolean): Cost {
+/** With `handles`, objects and integers convert to each other, as legacy BlitzMax allows short of SuperStrict. */
+export function conversionCost(from: Type, to: Type, handles: boolean): Cost {
   if (sameType(from, to)) return COSTS.exact;
   if (from.kind === 'null') return COSTS.loose;
   if (from.kind === 'unknown' || from.kind === 'parameter' || from.kind === 'static' || from.kind === 'void') {
@@ -69,7 +69,9 @@ export function conversionCost(from: Type, to: Type, strict: boolean): Cost {
     case 'number':
       if (to.kind === 'number') return numberCost(from, to);
       if (to.kind === 'string') return COSTS.toText;
-      return strict && to.kind !== 'function' ? COSTS.impossible : COSTS.lossy;
+      return to.kind === 'function' || (handles && from.name === INT.name && isReference(to) && to.kind !== 'array')
+        ? COSTS.lossy
+        : COSTS.impossible;
     case 'pointer':
       // A pointer stands in for a `Var`, for a function and for a C string.
       return to.kind === 'function' ? COSTS.loose : COSTS.lossy;
@@ -80,9 +82,9 @@ export function conversionCost(from: Type, to: Type, strict: boolean): Cost {
   const fit = isSubtype(from, to);
   if (fit !== 'no') return fit === 'yes' ? subtypeCost(from, to) : undefined;
   if (from.kind === 'array' && to.kind === 'array') {
-    if (isOpen(to)) return undefined;
+    if (isOpen(to) || (from.element.kind === 'pointer' && to.element.kind === 'pointer')) return undefined;
     // The constants of an array literal take the type that is asked for.
     if (from.element.kind === 'number' && from.element.constant && to.element.kind === 'number') return COSTS.lossy;
   }
-  return !strict && to.kind === 'number' && from.kind !== 'string' ? COSTS.lossy : COSTS.impossible;
+  return handles && to === INT && from.kind !== 'string' ? COSTS.lossy : COSTS.impossible;
 }

@@ -52,10 +52,14 @@ const isValue = (symbol: BlitzSymbol): symbol is MemberSymbol =>
   symbol.category === 'routine' || symbol.category === 'variable';
 
 /** Of very many overloads, those whose first parameter is written as a type that the first value may have. */
-function narrowed(symbols: readonly BlitzSymbol[], { values, uncertain }: Arguments, { view }: Place): readonly BlitzSymbol[] {
-  const first = symbols.length > MANY_OVERLOADS && !uncertain && view.unit.mode ? values.at(0) : undefined;
+function narrowed(
+  symbols: readonly BlitzSymbol[],
+  { values, uncertain }: Arguments,
+  { view }: Place,
+): readonly BlitzSymbol[] {
+  const first = symbols.length > MANY_OVERLOADS && !uncertain ? values.at(0) : undefined;
   if (first?.kind !== 'declared' || gapIn(first)) return symbols;
-  const keys = receiverKeys(first, view).add(POINTERS);
+  const keys = receiverKeys(first, view).add(POINTERS).add('int');
   const left = symbols.filter((symbol) => symbol.category !== 'routine' || keys.has(writtenReceiverKey(symbol)));
   return left.length > 0 ? left : symbols;
 }

@@ -65,6 +65,11 @@ export function bindValueSymbols(
   return symbol.kind === 'constant' ? constantOf(type) : type;
 }
 
+/** Where a name is none of these, assigning to it declares a variable, in a file that is not strict. */
+function isAssignable(symbol: BlitzSymbol, place: Place): boolean {
+  return symbol.category === 'variable' && isUsable(symbol, place);
+}
+
 const staticType = (type: Type): Type => ({ kind: 'static', type });
 
 export function bindIdentifier(binder: Binder, node: ast.Identifier, role: Role, beforeDot: boolean): Type {
@@ -78,7 +83,8 @@ export function bindIdentifier(binder: Binder, node: ast.Identifier, role: Role,
   if (name.key === '') return UNKNOWN;
   const place = binder.place(node.start);
   const symbols = lookUpValue(node, place);
-  if (symbols.length > 0) return bindValueSymbols(binder, node, symbols, role, place);
+  const redeclares = !binder.strict && role === 'write' && symbols.length > 0 && !isAssignable(symbols[0], place);
+  if (symbols.length > 0 && !redeclares) return bindValueSymbols(binder, node, symbols, role, place);
 
   const gap = gapInScope(place);
   if (!binder.strict && binder.frame && !node.global && !beforeDot && (!gap || role === 'write')) {

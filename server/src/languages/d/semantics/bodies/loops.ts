@@ -1,0 +1,64 @@
+// The types of the variables of a `foreach`.
+import type { Foreach } from '../../syntax/ast';
+import { matchSelf } from '../calls/arguments';
+import { callOverloads, valueOf } from '../calls/calls';
+import { evaluateValue } from '../expressions/evaluate';
+import { typeOfValue, type Meaning, type Overloads, type Value } from '../model/meaning';
+import type { Scope } from '../model/scope';
+import { calledType, isArray, SIZE_T, UNKNOWN_TYPE, unqualified, type Signature, type Type } from '../model/type';
+import { underlying } from '../types/aggregates';
+import { commonType } from '../types/conversion';
+import { aliasThisTarget, MAX_ALIAS_THIS_STEPS, specialMember } from '../types/members';
+import { signatureOf } from './functions';
+
+type LoopTypes = readonly Type[] | 'unknown' | 'invalid';
+
+export function loopTypes({ source, variables, reverse }: Foreach, scope: Scope): LoopTypes {
+  if (source.kind !== 'Interval') return typesOver(evaluateValue(source, scope), variables.length, reverse, scope);
+  const [lower, upper] = [evaluateValue(source.lower, scope), evaluateValue(source.upper, scope)];
+  const type = lower.kind === 'value' && upper.kind === 'value' ? commonType(lower, upper) : undefined;
+  return type && variables.length === 1 ? [unqualified(type)] : 'unknown';
+}
+
+function typesOver(source: Meaning, count: number, reverse: boolean, scope: Scope, steps = 0): LoopTypes {
+  if (source.kind !== 'value' || steps > MAX_ALIAS_THIS_STEPS) return 'unknown';
+  const type = underlying(source.type);
+  if (isArray(type) || type.form === 'map') {
+    return count > 2 ? 'invalid' : [type.form === 'map' ? type.key : SIZE_T, type.element].slice(2 - count);
+  }
+  if (type.form === 'delegate') return bodyParameters(type.signature, count) ?? 'unknown';
+  if (type.form !== 'aggregate') return type.form === 'unknown' || type.form === 'pointer' ? 'unknown' : 'invalid';
+
+  const apply = specialMember(source, reverse ? 'opApplyReverse' : 'opApply');
+  if (apply?.kind === 'overloads') return appliedTypes(apply, source, count);
+  const front = specialMember(source, reverse ? 'back' : 'front');
+  if (front && front.kind !== 'unknown') return elementTypes(valueOf(front, scope), count);
+  if (apply) return 'unknown';
+  const slice = specialMember(source, 'opSlice') ?? specialMember(source, 'opIndex');
+  const sliced = slice?.kind === 'overloads' ? callOverloads(slice, [], 'call', scope.open('view', { notes: null })) : undefined;
+  const next = sliced?.kind === 'value' ? sliced : aliasThisTarget(source)?.target;
+  return next ? typesOver(next, count, reverse, scope, steps + 1) : 'invalid';
+}
+
+/** A range of tuples can be unpacked into several variables. */
+function elementTypes(front: Meaning, count: number): LoopTypes {
+  if (count === 1) return [typeOfValue(front)];
+  const parts = front.kind === 'value' ? aliasThisTarget(front)?.target : undefined;
+  return parts?.kind === 'sequence' && parts.items.length === count ? parts.items.map(typeOfValue) : 'unknown';
+}
+
+function bodyParameters({ parameters }: Signature, count: number): readonly Type[] | undefined {
+  const body = calledType(parameters.at(0)?.type ?? UNKNOWN_TYPE)?.signature.parameters;
+  return body?.length === count ? body.map(({ type }) => type) : undefined;
+}
+
+function appliedTypes({ hits }: Overloads, source: Value, count: number): LoopTypes {
+  const offers = hits.flatMap(({ symbol }) => {
+    const types = symbol.templateParameters ? undefined : bodyParameters(signatureOf(symbol), count);
+    const { level } = matchSelf(symbol, source);
+    return types && level > 0 ? [{ types, level }] : [];
+  });
+  const best = offers.filter(({ level }) => offers.every((other) => other.level <= level));
+  const alike = best.every(({ types }) => types.every((type, index) => type === best[0].types[index]));
+  return best.length > 0 && alike ? best[0].types : 'unknown';
+}

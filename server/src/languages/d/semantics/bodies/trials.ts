@@ -1,0 +1,110 @@
+// Whether code compiles, as `is(typeof(...))` and `__traits(compiles, ...)` ask.
+import { Attribute, type Declaration, type Expression, type Foreach, type VariableDeclaration } from '../../syntax/ast';
+import { evaluate, evaluateValue } from '../expressions/evaluate';
+import { Arena } from '../model/arena';
+import { truthOf, type Meaning } from '../model/meaning';
+import { demand, doubt, Notes } from '../model/notes';
+import type { Scope } from '../model/scope';
+import type { DSymbol } from '../model/symbol';
+import { truth, type Truth } from '../model/truth';
+import { isBasic, keywordOf, VOID, type Type } from '../model/type';
+import { meaningOf } from '../names/symbol-meaning';
+import { convert } from '../types/conversion';
+import { truthOfMatch } from '../types/match';
+import { isCopyable } from '../types/traits-of-types';
+import { blockOf, functionNodeOf, isBlock, openFunctionScope, resultOf } from './functions';
+import { loopTypes } from './loops';
+import { visitStatement } from './statements';
+
+/** What the compiler checks in a function with these attributes, Graft does not. */
+const PROMISES = Attribute.Safe | Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
+
+export interface Trial {
+  readonly meaning: Meaning;
+  readonly compiles: Truth;
+}
+
+export function tryEvaluating(node: Expression, outer: Scope, how = evaluate): Trial {
+  const notes = new Notes(true);
+  const meaning = how(node, outer.open('view', { notes, arena: new Arena() }));
+  return { meaning, compiles: notes.verdict };
+}
+
+/**
+ * Whether calling a function compiles its body without error. A plain function is taken to be right, and a template
+ * that has a constraint to compile when that holds.
+ */
+export function bodyCompiles(callee: DSymbol): Truth {
+  const { node, instance, parameterTypes } = callee;
+  if (!parameterTypes && (!instance || node.kind !== 'Function' || node.constraint)) return 'yes';
+  if (callee.compiles) return callee.compiles;
+  callee.compiles = 'yes';
+  const notes = new Notes(true);
+  tryBody(callee, openFunctionScope(callee, { notes, arena: new Arena() }));
+  // A mistake in a lambda is reported inside it, and must not fail the call that it is passed to as well.
+  return (callee.compiles = parameterTypes && notes.verdict === 'no' ? 'unknown' : notes.verdict);
+}
+
+/** Evaluates a whole body, so that the trial that `scope` belongs to learns whether it compiles. */
+export function tryBody(symbol: DSymbol, scope: Scope): void {
+  const node = functionNodeOf(symbol);
+  if (!node?.body) return;
+  const returns = (value: Expression | undefined, where: Scope): void => {
+    if (value) tryValue(value, where, node.returnType && resultOf(symbol));
+  };
+  const block = isBlock(node.body) ? blockOf(node.body, scope) : returns(node.body, scope);
+  if (block) {
+    visitStatement(block, scope, {
+      wants(statement, where) {
+        if (statement.kind === 'Foreach' && scope.notes?.verdict === 'yes') tryLoop(statement, where);
+        return scope.notes?.verdict === 'yes';
+      },
+      expression: (expression, where) => tryValue(expression, where),
+      returns,
+      declaration: tryDeclaration,
+      conditional: (_node, presence, visit) => (presence === 'yes' ? visit() : presence === 'unknown' ? doubt(scope) : undefined),
+    });
+  }
+  if (node.kind === 'FunctionLiteral' && node.attributes & PROMISES) doubt(scope);
+}
+
+function tryLoop(loop: Foreach, scope: Scope): void {
+  const types = loopTypes(loop, scope);
+  const isPlain = types !== 'unknown' && loop.variables.every(({ type, attributes }) => !type && !attributes);
+  demand(scope, types === 'invalid' ? 'no' : isPlain ? 'yes' : 'unknown');
+}
+
+function tryValue(node: Expression, scope: Scope, wanted?: Type): Meaning {
+  const value = evaluateValue(node.kind === 'Interval' ? node.upper : node, scope);
+  if (value.kind !== 'value' || value.withoutThis) doubt(scope);
+  else if (wanted && !isBasic(wanted, VOID)) {
+    const converts = truthOfMatch(convert(value, wanted));
+    // A struct may have a constructor for it, and one value fills a whole static array.
+    demand(scope, converts === 'no' && (keywordOf(wanted) === 'struct' || wanted.form === 'static-array') ? 'unknown' : converts);
+  }
+  return value;
+}
+
+function tryDeclaration(node: Declaration, scope: Scope): void {
+  if (node.kind === 'VariableDeclaration') tryVariables(node, scope);
+  else if (node.kind === 'AliasDeclaration') for (const alias of node.aliases) meaningOf(scope.symbolFor(alias, node));
+  else if (node.kind === 'StaticAssert' && node.arguments.length > 0) demand(scope, truthOf(evaluateValue(node.arguments[0], scope)));
+  else if (node.kind !== 'ImportDeclaration') doubt(scope);
+}
+
+function tryVariables(node: VariableDeclaration, scope: Scope): void {
+  const written = node.type && evaluate(node.type, scope);
+  const type = written?.kind === 'type' ? written : undefined;
+  for (const { initializer } of node.variables) {
+    if (!initializer || initializer.kind === 'BasicType') {
+      demand(scope, !type ? 'unknown' : initializer ? 'yes' : isCopyable(type));
+      continue;
+    }
+    const value = tryValue(initializer, scope, type);
+    if (value.kind !== 'value') continue;
+    if (node.attributes & (Attribute.Enum | Attribute.Static)) {
+      const atRunTime = value.withoutThis || (value.lvalue && value.symbol && !value.latitude);
+      demand(scope, value.constant !== undefined ? 'yes' : atRunTime ? 'no' : 'unknown');
+    } else demand(scope, value.lvalue ? isCopyable(value.type) : truth(!isBasic(value.type, VOID)));
+  }
+}

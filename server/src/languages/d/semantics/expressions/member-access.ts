@@ -1,0 +1,126 @@
+// `object.name`: a member, a built-in property, or a free function that takes the object as its first argument.
+import type { Name } from '../../syntax/ast';
+import { valueOf } from '../calls/calls';
+import { extensionMethods } from '../extensions/hooks';
+import { receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
+import type { Hit, Meaning, Overloads, Package, Value } from '../model/meaning';
+import { doubt, noteBinding, type Binding } from '../model/notes';
+import type { Scope } from '../model/scope';
+import { BuiltInSymbol } from '../model/symbol';
+import type { Type } from '../model/type';
+import { merge, NOT_FOUND, OUTSIDE, type Found } from '../names/found';
+import { findExport } from '../names/imports';
+import { lookUpFunctions } from '../names/lookup';
+import { findInScope } from '../names/scope-members';
+import { meaningOfFound } from '../names/symbol-meaning';
+import { selectInstance } from '../templates/instantiation';
+import { aliasThisTarget, findMember, MAX_ALIAS_THIS_STEPS } from '../types/members';
+import { builtInProperty, isUniversalProperty } from '../types/properties';
+import { meaningAt, missingName, packageNamed } from './names';
+
+export function evaluateMember(object: Meaning, name: Name, scope: Scope): Meaning {
+  const { text } = name;
+  if (object.kind !== 'value' && object.kind !== 'type' && (text === 'stringof' || text === 'mangleof')) return stringValue(undefined);
+  const target = valueOf(object, scope);
+  switch (target.kind) {
+    case 'value':
+    case 'type':
+      return memberOf(target, name, scope);
+    case 'package':
+      return packageMember(target, name, scope);
+    case 'namespace': {
+      const found = findInScope(target.scope, text, OUTSIDE);
+      return meaningAt(name, { ...found, receiver: target.receiver }, { scope, targets: [], container: target });
+    }
+    case 'sequence':
+      if (text === 'length') return sizeValue(target.items.length);
+      return target.items.length === 1 && text !== 'init' ? evaluateMember(target.items[0], name, scope) : UNKNOWN;
+    default:
+      return target;
+  }
+}
+
+function packageMember(object: Package, name: Name, scope: Scope): Meaning {
+  const found = object.module ? findExport(object.module, name.text, scope) : NOT_FOUND;
+  const binding = { scope, targets: [], container: object };
+  if (found.hits.length > 0) return meaningAt(name, found, binding);
+  const inner = packageNamed(`${object.name}.${name.text}`, name, scope);
+  if (inner.kind === 'package' && inner.module) return inner;
+  if (found.isPackage) return packageNamed(name.text, name, scope);
+  // It may still be a folder of modules.
+  const isFolder = !object.module || /[\\/]package\.di?$/.test(object.module.path);
+  if (!isFolder) return missingName(name, found, binding);
+  doubt(scope);
+  return inner;
+}
+
+function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
+  const { text } = name;
+  const binding = { scope, targets: [], receiver };
+  const type = receiverType(receiver);
+  if (text === '' || (type.form === 'unknown' && !isUniversalProperty(text))) {
+    noteBinding(name, binding);
+    return UNKNOWN;
+  }
+  const isOwn = isUniversalProperty(text) && findMember(receiver, text, scope, 'declared').hits.length === 0;
+  const own = isOwn ? builtInProperty(receiver, text, scope) : undefined;
+  const members = own ? NOT_FOUND : findMember(receiver, text, scope);
+  const extensions = receiver.kind === 'value' && !own ? extensionMethods(receiver, name, scope) : [];
+  if (members.hits.length > 0) {
+    const meaning = meaningAt(name, members, binding);
+    if (meaning.kind !== 'overloads' && extensions.length === 0) return meaning;
+    const base: Overloads = meaning.kind === 'overloads' ? meaning : { kind: 'overloads', hits: members.hits, open: members.open, word: name, receiver };
+    return { ...base, hits: [...withOrigin(base.hits, 'member'), ...extensions] };
+  }
+
+  const property = own ?? forwardedProperty(receiver, text, scope);
+  if (property) {
+    if (scope.notes?.bindings) noteBinding(name, { ...binding, targets: [new BuiltInSymbol(text, type, property)] });
+    return property;
+  }
+  if (extensions.length === 0 && mayDispatch(receiver, text, scope)) {
+    noteBinding(name, binding);
+    return UNKNOWN;
+  }
+  const functions = receiver.kind === 'value' ? lookUpFunctions(text, scope, name.start) : NOT_FOUND;
+  if (functions.hits.length + extensions.length > 0) return freeFunctions(name, functions, extensions, members, binding);
+  return missingName(name, { ...merge(members, functions), open: members.open || functions.open || type.dependent }, binding);
+}
+
+function withOrigin(hits: readonly Hit[], origin: Hit['origin']): Hit[] {
+  return hits.map(({ symbol, sure, set, via }) => ({ symbol, sure, set, via, origin }));
+}
+
+function freeFunctions(name: Name, functions: Found, extensions: readonly Hit[], members: Found, binding: Binding): Overloads {
+  const meaning = meaningOfFound(functions);
+  const isPlain = meaning.kind === 'overloads' && !meaning.templateArguments;
+  const found = withOrigin(isPlain ? meaning.hits : functions.hits, 'function');
+  const hits = [...extensions, ...(members.open ? found.map((hit) => ({ ...hit, sure: false })) : found)];
+  const open = functions.open || members.open || members.dormant !== undefined || (isPlain && meaning.open);
+  noteBinding(name, { ...binding, targets: [...extensions, ...functions.hits].map(({ symbol }) => symbol) });
+  return { kind: 'overloads', hits, open, receiver: binding.receiver, word: name, mayBeMember: members.open && extensions.length === 0 };
+}
+
+/** A built-in property of the receiver, or of what its `alias this` leads to. */
+function forwardedProperty(receiver: Value | Type, name: string, scope: Scope): Meaning | undefined {
+  let current = receiver;
+  for (let step = 0; step < MAX_ALIAS_THIS_STEPS; step++) {
+    const property = builtInProperty(current, name, scope);
+    if (property) return property;
+    const type = receiverType(current);
+    const target = aliasThisTarget(type.form === 'pointer' ? type.element : current)?.target;
+    if (target?.kind === 'sequence' && name === 'length') return sizeValue(target.items.length);
+    if (target?.kind !== 'value') return undefined;
+    current = target;
+  }
+  return undefined;
+}
+
+/** Whether an `opDispatch` may take the name. Graft does not say what it makes of it. */
+function mayDispatch(receiver: Value | Type, name: string, scope: Scope): boolean {
+  const found = findMember(receiver, 'opDispatch', scope);
+  if (found.hits.length === 0) return found.barred !== undefined;
+  const dispatch = meaningOfFound(found);
+  if (dispatch.kind !== 'overloads' || dispatch.hits.some(({ symbol }) => symbol.templateParameters?.length !== 1)) return true;
+  return selectInstance(dispatch, [stringValue(name)], scope) !== 'none';
+}

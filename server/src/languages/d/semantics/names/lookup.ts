@@ -1,0 +1,111 @@
+// D looks a name up twice: first among the declarations of the enclosing scopes, then among their imports.
+import { findImplicitMember } from '../extensions/hooks';
+import { lvalue, type Meaning, type Value } from '../model/meaning';
+import type { Scope } from '../model/scope';
+import type { DSymbol } from '../model/symbol';
+import { qualified, type Type } from '../model/type';
+import { findMember, thisQualifiers } from '../types/members';
+import { ancestryOf, typeDeclaredBy } from '../types/aggregates';
+import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, type Found } from './found';
+import { findExport, findImported, importsPackage } from './imports';
+import { findInScope } from './scope-members';
+
+/** What a name that is written at `position` in `from` means. */
+export function lookUp(name: string, from: Scope, position: number): Found {
+  let passed = NOT_FOUND;
+  let at = position;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const found = findDeclared(scope, name, at, from);
+    if (found.hits.length > 0) return settle(found, passed);
+    passed = merge(passed, found);
+    if (scope.site) at = scope.site.start;
+  }
+  const imported = lookUpImported(name, from, position, true);
+  if (imported.hits.length > 0) return settle(imported, passed);
+  const isPackage = name === 'object' || from.module.name.split('.')[0] === name;
+  return merge(passed, isPackage ? { ...imported, isPackage } : imported);
+}
+
+/** The functions that `value.name` may call: those at module level, and those that an import selects. */
+export function lookUpFunctions(name: string, from: Scope, position: number): Found {
+  let passed = NOT_FOUND;
+  let at = position;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const found = findInScope(scope, name, at);
+    const hits = found.hits.filter(({ symbol }) => {
+      if (symbol.node.kind === 'ImportBinding') return true;
+      const home = symbol.scope.kind === 'mixin' ? symbol.scope.home : symbol.scope;
+      return home.kind === 'module' && symbol.node.kind !== 'Import';
+    });
+    if (hits.length > 0) return settle({ hits, open: found.open }, passed);
+    if (scope.kind === 'module') passed = merge(passed, found);
+    else if (found.open) passed = merge(passed, MAYBE_FOUND);
+    if (scope.site) at = scope.site.start;
+  }
+  const imported = lookUpImported(name, from, position, false);
+  return imported.hits.length > 0 ? settle(imported, passed) : merge(passed, imported);
+}
+
+/** A hit that may not exist may leave room for one further out. */
+function settle(found: Found, passed: Found): Found {
+  const open = passed.open || !found.hits.some(({ sure }) => sure);
+  return open && !found.open ? { ...found, open } : found;
+}
+
+function lookUpImported(name: string, from: Scope, position: number, packages: boolean): Found {
+  let passed = NOT_FOUND;
+  let at = position;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    const found = findImported(scope, name, at);
+    passed = merge(passed, found);
+    if (found.hits.some(({ sure }) => sure)) return passed;
+    if (packages && importsPackage(scope, name)) passed = merge(passed, { ...NOT_FOUND, isPackage: true });
+    if (scope.site) at = scope.site.start;
+  }
+  return passed;
+}
+
+function findDeclared(scope: Scope, name: string, position: number, from: Scope): Found {
+  if (scope.kind === 'with') return merge(findInScope(scope, name, position), findInSubject(scope.subject, name, from));
+  const own = findInScope(scope, name, position);
+  if (scope.kind === 'extension') return findImplicitMember(scope, name, own, from);
+  if (scope.kind !== 'aggregate' || !scope.owner) return own;
+
+  const self = selfIn(scope, from);
+  const found = own.hits.length > 0 ? { ...own, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
+  return findImplicitMember(scope, name, found, from);
+}
+
+/** The object whose members a method of `aggregate` sees, or the type where there is no object. */
+export function selfIn(aggregate: Scope, from: Scope): Value | Type {
+  const type = typeDeclaredBy(aggregate.owner);
+  let method: Scope | undefined;
+  for (let scope: Scope | undefined = from; scope && scope !== aggregate; scope = scope.parent) {
+    if (scope.kind === 'function') method = scope;
+  }
+  return method?.owner?.needsThis ? lvalue(qualified(type, thisQualifiers(method.owner))) : type;
+}
+
+function findInSubject(subject: Meaning | undefined, name: string, from: Scope): Found {
+  switch (subject?.kind) {
+    case 'value':
+    case 'type':
+      return findMember(subject, name, from);
+    case 'namespace':
+      return findInScope(subject.scope, name, OUTSIDE);
+    case 'package':
+      return subject.module ? findExport(subject.module, name, from) : MAYBE_FOUND;
+    default:
+      return MAYBE_FOUND;
+  }
+}
+
+/** Whether a `with` or a base class that Graft does not know could take a name from the symbol that it was found at. */
+export function isShadowable(from: Scope, symbol: DSymbol): boolean {
+  if (symbol.scope.kind === 'block' || symbol.scope.kind === 'function') return false;
+  for (let scope: Scope | undefined = from; scope && scope !== symbol.scope; scope = scope.parent) {
+    if (scope.kind === 'with' && findInSubject(scope.subject, '', from).open) return true;
+    if (scope.kind === 'aggregate' && scope.owner && !ancestryOf(scope.owner).complete) return true;
+  }
+  return false;
+}

@@ -1,0 +1,110 @@
+// How two types stand to each other, leaving aside conversions that change a value.
+import { Attribute } from '../../syntax/ast';
+import { typeOfValue } from '../model/meaning';
+import { both, every, some, truth, type Truth } from '../model/truth';
+import { isReference, READ_ONLY, withElement, withQualifiers, type FunctionType, type Type } from '../model/type';
+import { meaningOf } from '../names/symbol-meaning';
+import { fieldsOf, underlying } from './aggregates';
+
+const PASSING = Attribute.Ref | Attribute.Out | Attribute.Lazy;
+
+export function sameType(a: Type, b: Type): Truth {
+  if (a === b) return a.dependent ? 'unknown' : 'yes';
+  if (a.form === 'unknown' || b.form === 'unknown') return 'unknown';
+  return a.qualifiers === b.qualifiers ? sameShape(a, b, sameType) : 'no';
+}
+
+/** Compares all but the outermost qualifiers, with `compareElements` for what the types hold. */
+function sameShape(a: Type, b: Type, compareElements: (a: Type, b: Type) => Truth): Truth {
+  if (a.form === 'unknown' || b.form === 'unknown') return 'unknown';
+  if (a.form !== b.form) return 'no';
+  if (a.variants === b.variants && !('element' in a)) return a.dependent ? 'unknown' : 'yes';
+  if ('element' in a && 'element' in b) {
+    const elements = compareElements(a.element, b.element);
+    if (a.form === 'map' && b.form === 'map') return both(elements, compareElements(a.key, b.key));
+    if (a.form !== 'static-array' || b.form !== 'static-array') return elements;
+    return both(elements, a.length === undefined || b.length === undefined ? 'unknown' : truth(a.length === b.length));
+  }
+  if ('symbol' in a && 'symbol' in b) {
+    if (a.symbol.node !== b.symbol.node) return truth(a.symbol.path !== '' && a.symbol.path === b.symbol.path && a.symbol.node.start === b.symbol.node.start) === 'yes' ? 'unknown' : 'no';
+    // A type inside a body is made anew each time that the body is read, and so is an instance that takes a lambda.
+    return a.dependent || b.dependent || a.arena !== b.arena ? differsInArguments(a, b) : 'no';
+  }
+  // Graft does not infer attributes, so it cannot tell two function types to be the same.
+  return 'signature' in a && 'signature' in b ? both(sameSignature(a, b), 'unknown') : 'no';
+}
+
+function differsInArguments(a: Extract<Type, { form: 'aggregate' | 'enum' }>, b: typeof a): Truth {
+  const [first, second] = [a.symbol.instance?.arguments, b.symbol.instance?.arguments];
+  const differs = first?.some((argument, index) => {
+    const other = second?.[index];
+    return argument.kind === 'type' && other?.kind === 'type' && sameType(argument, other) === 'no';
+  });
+  return differs ? 'no' : 'unknown';
+}
+
+export function sameParameters({ signature: a }: FunctionType, { signature: b }: FunctionType): Truth {
+  if (a.variadic === 'unknown' || b.variadic === 'unknown') return 'unknown';
+  if (a.parameters.length !== b.parameters.length) return 'no';
+  return every(a.parameters, ({ type, attributes }, index) => {
+    const other = b.parameters[index];
+    if ((attributes ^ other.attributes) & PASSING) return 'unknown';
+    const same = sameType(type, other.type);
+    return same === 'no' && sameButQualifiers(type, other.type) !== 'no' ? 'unknown' : same;
+  });
+}
+
+function sameSignature(a: FunctionType, b: FunctionType): Truth {
+  return both(sameParameters(a, b), sameType(a.result, b.result));
+}
+
+export function sameButQualifiers(a: Type, b: Type): Truth {
+  return sameShape(a, b, sameButQualifiers);
+}
+
+/** Whether data with the first qualifiers may be seen as having the second. `inout` in the target stands for any. */
+export function qualifiersConvert(from: number, to: number): boolean {
+  if (from === to) return true;
+  if (!(to & (Attribute.Const | Attribute.Inout))) return false;
+  return from === Attribute.Immutable || (from & Attribute.Shared) === (to & Attribute.Shared);
+}
+
+/** Whether data of one type may be seen, in place, as the other. */
+export function viewableAs(from: Type, to: Type): Truth {
+  if (from.form === 'unknown' || to.form === 'unknown') return 'unknown';
+  if (!qualifiersConvert(from.qualifiers, to.qualifiers)) return 'no';
+  return sameShape(from, to, to.qualifiers & READ_ONLY || hasInout(to) || from.form === 'map' ? viewableAs : sameType);
+}
+
+export function hasInout(type: Type): boolean {
+  return (type.qualifiers & Attribute.Inout) !== 0 || ('element' in type && hasInout(type.element));
+}
+
+/** The qualifiers that `inout` in a parameter stands for, given the argument. */
+export function inoutBinding(parameter: Type, argument: Type): number | undefined {
+  if (parameter.qualifiers & Attribute.Inout) {
+    const indirect = 'element' in parameter && 'element' in argument && argument.form !== 'static-array';
+    return (indirect ? argument.element : argument).qualifiers & READ_ONLY;
+  }
+  return 'element' in parameter && 'element' in argument ? inoutBinding(parameter.element, argument.element) : undefined;
+}
+
+export function replaceInout(type: Type, qualifiers: number): Type {
+  if (!hasInout(type)) return type;
+  const own = type.qualifiers & Attribute.Inout ? (type.qualifiers & ~Attribute.Inout) | qualifiers : type.qualifiers;
+  return withQualifiers('element' in type ? withElement(type, replaceInout(type.element, qualifiers)) : type, own);
+}
+
+const MAX_FIELD_DEPTH = 8;
+
+/** Whether a copy of a value still refers to mutable data of the original. */
+export function hasMutableIndirections(type: Type, depth = 0): Truth {
+  const base = underlying(type);
+  if (base.form === 'unknown' || depth > MAX_FIELD_DEPTH) return 'unknown';
+  if (base.form === 'basic' || base.form === 'function') return 'no';
+  if (base.form === 'static-array') return hasMutableIndirections(base.element, depth + 1);
+  if ('element' in base) return truth(!(base.element.qualifiers & Attribute.Immutable) && base.element.form !== 'function');
+  if (base.form !== 'aggregate' || isReference(base)) return truth(!(depth > 0 && base.qualifiers & Attribute.Immutable));
+  const fields = fieldsOf(base.symbol);
+  return fields ? some(fields, (field) => hasMutableIndirections(typeOfValue(meaningOf(field)), depth + 1)) : 'unknown';
+}

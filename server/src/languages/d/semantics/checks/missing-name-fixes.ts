@@ -1,0 +1,33 @@
+import type { Fix } from '../../../../core/diagnostics';
+import { spellingFixes } from '../../../../core/spelling';
+import { acceptsReceiver } from '../calls/receivers';
+import type { Word } from '../model/meaning';
+import type { Binding } from '../model/notes';
+import { memberNames, namesInScope, visibleNames, withPublicImports } from '../names/enumeration';
+import { lookUp, lookUpFunctions } from '../names/lookup';
+import { findMember } from '../types/members';
+import { builtInProperty, PROPERTY_NAMES } from '../types/properties';
+
+export function missingNameFixes(word: Word, binding: Binding): Fix[] {
+  const place = { path: binding.scope.module.path, start: word.start, end: word.end };
+  const isNear = (name: string): boolean => spellingFixes(place, word.text, [name]).length > 0;
+  const names = [...new Set(namesAt(word, binding))].filter((name) => isNear(name) && isUsable(name, word, binding));
+  return spellingFixes(place, word.text, names);
+}
+
+function* namesAt({ start }: Word, { scope, receiver, container }: Binding): Generator<string> {
+  if (container?.kind === 'namespace') yield* namesInScope(container.scope);
+  else if (container?.kind === 'package' && container.module) {
+    for (const module of withPublicImports([container.module])) yield* namesInScope(module.scope);
+  } else {
+    if (receiver) yield* [...memberNames(receiver), ...PROPERTY_NAMES];
+    yield* visibleNames(scope, start);
+  }
+}
+
+function isUsable(name: string, { start }: Word, { scope, receiver, container }: Binding): boolean {
+  if (container) return true;
+  if (!receiver) return lookUp(name, scope, start).hits.length > 0;
+  if (findMember(receiver, name, scope).hits.length > 0 || builtInProperty(receiver, name, scope)) return true;
+  return receiver.kind === 'value' && lookUpFunctions(name, scope, start).hits.some(({ symbol }) => acceptsReceiver(symbol, receiver) !== 'no');
+}

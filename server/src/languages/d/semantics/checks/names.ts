@@ -1,0 +1,52 @@
+// The diagnostic for a name that certainly means nothing, or more than one thing.
+import { diagnoseCall, type CallWording } from '../../../../core/call-diagnostics';
+import { listInWords, type Diagnostic, type Fix } from '../../../../core/diagnostics';
+import type { Candidate, Resolution } from '../../../../core/resolution';
+import { receiverType, type Word } from '../model/meaning';
+import type { Binding } from '../model/notes';
+import { fullNameOf, signatureTextOf } from '../queries/descriptions';
+import { meaningText, typeText } from '../types/display';
+import { missingNameFixes } from './missing-name-fixes';
+import { qualifyingEdits } from './qualifying-fixes';
+
+const FAILURES = new Set<Resolution['outcome']>(['ambiguous', 'no-fit']);
+
+export function diagnoseName(word: Word, binding: Binding): Diagnostic | undefined {
+  const { problem, targets, container } = binding;
+  const call = binding.construction ?? binding.resolution;
+  if (!problem && !(call && FAILURES.has(call.outcome))) return undefined;
+  if (problem === 'ambiguous') return ambiguousName(word, binding);
+  const wording = wordingOf(word, binding);
+  if (problem === 'no-such-name' && container) {
+    const message = `${meaningText(container)} has no member named '${word.text}'.`;
+    return { code: 'unknown-member', start: word.start, end: word.end, message, fixes: wording.missingNameFixes };
+  }
+  const chosen = targets.map((symbol): Candidate => ({ symbol, origin: 'member', fit: 'yes', accessible: false, own: false }));
+  const resolution = problem ? { outcome: problem, chosen, passedOver: [] } : call;
+  return resolution && diagnoseCall(resolution, wording);
+}
+
+function wordingOf(word: Word, binding: Binding): CallWording<Candidate> {
+  const { scope, receiver } = binding;
+  return {
+    place: { path: scope.module.path, start: word.start, end: word.end },
+    name: word.text,
+    receiver: receiver && typeText(receiverType(receiver)),
+    fullName: ({ symbol }) => fullNameOf(symbol),
+    signature: ({ symbol }) => signatureTextOf(symbol).signature,
+    qualify: ({ symbol }) => qualifyingEdits(word, binding, symbol),
+    missingNameFixes: () => missingNameFixes(word, binding),
+  };
+}
+
+function ambiguousName(word: Word, binding: Binding): Diagnostic {
+  const { start, end, text } = word;
+  const related = binding.targets.map((symbol) => ({ symbol, message: fullNameOf(symbol) }));
+  const fixes = (): Fix[] =>
+    related.flatMap(({ symbol, message }) => {
+      const edits = qualifyingEdits(word, binding, symbol);
+      return edits ? [{ title: `Use ${message}`, edits }] : [];
+    });
+  const message = `'${text}' is ambiguous: it could mean ${listInWords(related.map((rival) => rival.message), 'or')}.`;
+  return { code: 'ambiguous-identifier', start, end, message, related, fixes };
+}

@@ -1,0 +1,33 @@
+// A module's imports and inactive branches, found without inspecting its bodies.
+import type { ImportLink } from '../../../../core/occurrences';
+import type { Span } from '../../../../text/span';
+import type { Body, Branch } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
+import { Inspector } from '../inspection/inspector';
+import type { DModule } from '../model/module';
+
+function mentions({ tree }: DModule, body: Body, word: RegExp): boolean {
+  return word.test(tree.file.slice(body));
+}
+
+export function importLinksOf(module: DModule): ImportLink[] {
+  const { tree, program, path } = module;
+  const links: ImportLink[] = [];
+  walk(tree.root, (node) => {
+    if (node.kind === 'Body') return mentions(module, node, /\bimport\b/) && tree.parseBody(node);
+    const target = node.kind === 'Import' ? program.project.findModule(node.module.text, path) : undefined;
+    if (node.kind === 'Import' && target) links.push({ start: node.module.start, end: node.module.end, target });
+    return true;
+  });
+  return links;
+}
+
+export function inactiveSpansOf(module: DModule): Span[] {
+  const spans: Span[] = [];
+  const inactive = ({ members }: Branch): void => {
+    if (members.length > 0) spans.push({ start: members[0].start, end: members[members.length - 1].end });
+  };
+  const enterBody = (body: Body): boolean => mentions(module, body, /\b(version|static\s+if)\b/);
+  new Inspector(module, { inactive, enterBody }).run();
+  return spans.sort((a, b) => a.start - b.start);
+}

@@ -9,6 +9,7 @@ import type { CodeSymbol, DocBlock, ExtensionListing, OutlineEntry, SymbolDescri
 import type { SourceFile } from '../../text/source-file';
 import type { Span } from '../../text/span';
 import type { TextChange } from '../../text/text-change';
+import { ImportedFiles } from './lowering/imported-files';
 import { DToolchain } from './lowering/toolchain';
 import { checkModule } from './semantics/checks/check';
 import type { DModule } from './semantics/model/module';
@@ -34,7 +35,7 @@ export class DAnalysis implements Analysis {
       reachedFrom: (main) => [main],
       lower: () => ({ edits: [], blockers: [] }),
       resources: () => [],
-      toolchain: new DToolchain(host, this.program.project),
+      toolchain: new DToolchain(host, this.program.project, new ImportedFiles(host, this.program.project)),
     };
   }
 

@@ -232,3 +232,7 @@ test('an integer handle stands for an object, except under SuperStrict', () => {
   openMarked({ 'main.bmx': `Strict\n${code}` });
   openMarked({ 'main.bmx': `SuperStrict\n${code} '! no-matching-overload` });
 });
+
+test('a function literal need not write its types', () => {
+  openMarked('Local trim:String(text:String) = Function(text)\n  Return text.Trim()\nEnd Function');
+});

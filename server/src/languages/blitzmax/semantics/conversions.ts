@@ -19,19 +19,19 @@ export const COSTS = {
 /** Undefined when the types are too little known to tell. */
 export type Cost = number | undefined;
 
-const FROM_SHORT = 'UInt Int Size_T WParam ULong ULongInt Long LongInt LParam Float Double';
+const FROM_UINT = 'Int WParam ULong ULongInt Long LongInt LParam Float Double';
 
 /** The types that each number type widens to, the best first, as the compiler ranks them on a 64-bit machine. */
 const WIDENINGS = new Map(
   Object.entries({
-    Byte: `Short ${FROM_SHORT}`,
-    Short: FROM_SHORT,
+    Byte: `Short UInt ${FROM_UINT}`,
+    Short: `UInt ${FROM_UINT}`,
     Int: 'Long LongInt LParam Float Double',
-    UInt: 'Int Size_T WParam ULong ULongInt Long LongInt LParam Float Double',
-    Long: 'LParam LongInt Double Float Float64',
-    ULong: 'Size_T WParam ULongInt Double Float Float64',
+    UInt: FROM_UINT,
+    Long: 'Double Float Float64',
+    ULong: 'Double Float64',
     LongInt: 'Long LParam Float Double',
-    ULongInt: 'ULong Size_T WParam Long Float Double',
+    ULongInt: 'ULong Float Double',
     Size_T: 'WParam ULong ULongInt Long LongInt LParam Float Double Float64',
     WParam: 'Size_T ULong Long Float Double',
     LParam: 'Long Float Double',

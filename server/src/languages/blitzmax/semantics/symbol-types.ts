@@ -112,7 +112,8 @@ export function typeOfVariable(variable: VariableSymbol): Type {
     // An initializer that leads back to this variable meets the unknown type, and ends.
     setVariableType(variable, UNKNOWN);
     type = inferVariableType(variable);
-  } else type = resolveType(node.type, placeOf(variable));
+  } else if (node.kind === 'Parameter' && !node.type && variable.scope?.routine?.key === '') type = UNKNOWN;
+  else type = resolveType(node.type, placeOf(variable));
   setVariableType(variable, type);
   return type;
 }

@@ -147,5 +147,8 @@ export function bindFunctionLiteral(binder: Binder, { routine, start }: ast.Func
   binder.enter(start);
   const signature = signatureOf(symbol);
   // What is not written comes from where the literal is used.
-  return { ...signature, returns: routine.returnType ? signature.returns : UNKNOWN, closure: true };
+  const parameters = signature.parameters.map((shape, index) =>
+    routine.parameters[index].type ? shape : { ...shape, type: UNKNOWN },
+  );
+  return { ...signature, parameters, returns: routine.returnType ? signature.returns : UNKNOWN, closure: true };
 }

@@ -35,7 +35,11 @@ export class DAnalysis implements Analysis {
       reachedFrom: (main) => [main],
       lower: () => ({ edits: [], blockers: [] }),
       resources: () => [],
-      toolchain: new DToolchain(host, this.program.project, new ImportedFiles(host, this.program.project)),
+      toolchain: new DToolchain(
+        host,
+        this.program.project,
+        new ImportedFiles(this.program.project, (path) => this.program.tree(path)),
+      ),
     };
   }
 

@@ -31,6 +31,8 @@ describe('valid code', () => {
     ['Local f:Closure<Int(a:Int)>', 'Variable(f NamedType(Closure FunctionType(Int Parameter(a Int))))'],
     ['Yield From items; Yield = 1', 'Command(items) Assignment(Yield 1)'],
     ['Local interface, do; do = interface', 'Variables(Variable(interface) Variable(do)) Assignment(do interface)'],
+    ['Local größe = 1', 'Variable(größe 1)'],
+    ['Type T {\nsaved}\nEnd Type', 'TypeDeclaration(T MetadataEntry(saved))'],
     ['list.Rem\nlist.End', 'Call(Member(list Rem)) Call(Member(list End))'],
     ['x = [1,\n2, .. \n3]', 'Assignment(x ArrayLiteral(1 2 3))'],
     ['#again\rRepeat\rExit again\rForever', 'Label(again) Loop(Jump(again))'],

@@ -66,6 +66,12 @@ test('an edit made in place equals a fresh parse', () => {
   expect(inPlace).toBeGreaterThan(50);
 });
 
+test('a new line at the end of a body is an edit in place', () => {
+  const { tree } = parseAll(SAMPLE);
+  const text = SAMPLE.replace('Shl 2\n', 'Shl 2\n\t\t\n');
+  expect(applyBodyEdit(tree, text, changeBetween(SAMPLE, text))).toBe(tree.bodies[1]);
+});
+
 function tokensOf(text) {
   const tokens = [];
   const scanner = new Scanner(text, 0, text.length);

@@ -18,14 +18,13 @@ export function applyBodyEdit(tree: SyntaxTree, newText: string, change: TextCha
   const body = bodyAt(tree, change.start);
   // Recovery from an error looks across bodies.
   if (!body || tree.errors.length > 0 || tree.guessedBodyEnd) return undefined;
-  if (change.start <= lineEnd(tree.text, body.start) || change.oldEnd >= lineStart(tree.text, body.end))
-    return undefined;
+  if (!sparesFirstAndLastLine(tree.text, body, newText, change)) return undefined;
   const routine = routineOf(tree, body);
   if (!routine || !endsAsBefore(tree, routine, body, newText, change)) return undefined;
 
   const distance = change.newEnd - change.oldEnd;
   for (const later of tree.bodies) if (later.start >= body.start) dropBody(later);
-  const shift = (offset: number): number => (offset > change.oldEnd ? offset + distance : offset);
+  const shift = (offset: number): number => (offset >= change.oldEnd ? offset + distance : offset);
   shiftTree(tree, change.oldEnd, shift);
   for (const conditional of tree.conditionals) {
     if (conditional.start < change.oldEnd) continue;
@@ -34,6 +33,13 @@ export function applyBodyEdit(tree: SyntaxTree, newText: string, change: TextCha
   }
   (tree as Mutable<SyntaxTree>).text = newText;
   return body;
+}
+
+/** New lines at the end of a body often read as a change that reaches up to the closing words. */
+function sparesFirstAndLastLine(text: string, body: Body, newText: string, change: TextChange): boolean {
+  if (change.start <= lineEnd(text, body.start) || change.oldEnd > body.end) return false;
+  const newEnd = body.end + change.newEnd - change.oldEnd;
+  return text.slice(lineStart(text, body.end), body.end) === newText.slice(lineStart(newText, newEnd), newEnd);
 }
 
 function routineOf(tree: SyntaxTree, body: Body): Routine | undefined {
@@ -73,7 +79,7 @@ function shiftSpan(span: Mutable<Span>, shift: Shift): void {
 
 function shiftTree(root: Node, from: number, shift: Shift): void {
   walk(root, (node) => {
-    if (node.end <= from) return false;
+    if (node.end < from) return false;
     shiftNode(node, shift);
     return true;
   });

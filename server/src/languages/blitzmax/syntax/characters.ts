@@ -25,8 +25,12 @@ export const enum Char {
 
 const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
 
+/** The newest compiler allows the letters of any script in a name. */
+const isOtherLetter = (code: number): boolean => /[\p{L}\p{M}\p{N}]/u.test(String.fromCharCode(code));
+
 export const toLowerLetter = (code: number): number => code | 32;
-export const isWordCharacter = (code: number): boolean => code < 128 && WORD_CHARACTERS[code] === 1;
+export const isWordCharacter = (code: number): boolean =>
+  code < 128 ? WORD_CHARACTERS[code] === 1 : isOtherLetter(code);
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;
 export const isBinaryDigit = (code: number): boolean => code === Char.Zero || code === Char.One;
 export const isLineBreak = (code: number): boolean => code === Char.LineFeed || code === Char.Return;

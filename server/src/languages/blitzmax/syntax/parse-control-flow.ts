@@ -75,7 +75,7 @@ export function parseIf(parser: Parser): If {
   const branches: IfBranch[] = [];
   let otherwise: Clause | undefined;
   let singleLine = true;
-  let needsCloser = false;
+  let needsCloser: boolean;
   for (let start = block.start; ;) {
     const condition = parseExpression(parser);
     while (parser.recovering && !isSeparator(parser.token) && !parser.at(Token.Then) && !isCloser(parser.token))

@@ -1,7 +1,7 @@
 // The parts that the headers of types and routines have in common.
 import type { Constraint, MetadataEntry, Modifier, TypeParameter } from './ast';
 import { parseUnary } from './parse-expressions';
-import { parseList } from './parse-lists';
+import { continueOnNextLine, parseList } from './parse-lists';
 import { parseType } from './parse-types';
 import { NONE, type Parser } from './parser';
 import { isWord, Token } from './tokens';
@@ -53,6 +53,7 @@ export function acceptModifier(parser: Parser): Modifier | undefined {
 export function parseMetadata(parser: Parser): readonly MetadataEntry[] {
   if (!parser.accept(Token.OpenBrace)) return NONE;
   const entries: MetadataEntry[] = [];
+  continueOnNextLine(parser);
   while (isWord(parser.token)) {
     const name = parser.takeName();
     const value = parser.accept(Token.Equals) ? parseUnary(parser) : undefined;

@@ -6,7 +6,7 @@ import { type Mark, NONE, type Parser } from './parser';
 import { isName, isSeparator, leavesStatement, Token } from './tokens';
 
 /** Passes over line breaks unless another statement follows. Returns the place before them if it did. */
-function continueOnNextLine(parser: Parser): Mark | undefined {
+export function continueOnNextLine(parser: Parser): Mark | undefined {
   if (!parser.at(Token.Newline)) return undefined;
   const mark = parser.mark();
   while (parser.at(Token.Newline)) parser.next();

@@ -27,7 +27,7 @@ function nextLandmark(parser: Parser): Token {
       let end = at + 1;
       while (end < limit && isWordCharacter(text.charCodeAt(end))) end++;
       // A number may run into a keyword, as in `1Rem`.
-      if (isDigit(code) ? end - at > 3 : (LANDMARK_LENGTHS[toLowerLetter(code)] >> (end - at)) & 1) break;
+      if (isDigit(code) ? end - at > 3 : (LANDMARK_LENGTHS[toLowerLetter(code) & 127] >> (end - at)) & 1) break;
       at = end;
     } else if (code === Char.Quote || code === Char.Apostrophe || code === Char.Question || code === Char.Dollar) break;
     else at++;

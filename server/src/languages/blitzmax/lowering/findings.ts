@@ -4,7 +4,7 @@ import type { ParsedFile } from '../project/parsed-file';
 import type { Engine } from '../semantics/engine';
 import { walk } from '../syntax/children';
 import { usesExtends } from './declaration-edits';
-import type { MentionIndex } from './mentions';
+import type { MentionIndex, Mentions } from './mentions';
 import { Reader, type FileReadings } from './readings';
 import { isExtension, isQualified, Sites, type Site } from './sites';
 import type { SourceSet } from './source-set';
@@ -71,7 +71,7 @@ function declaresExtension({ tree }: ParsedFile, { readings, errors }: FileReadi
 }
 
 /** Whether an error is about an extension's name, or kept the parser from reading a line that may call one. */
-function mayHideCall({ source }: ParsedFile, { errors }: FileReadings, keys: ReadonlySet<string>): boolean {
+function mayHideCall({ source }: ParsedFile, { errors }: FileReadings, keys: Mentions['keys']): boolean {
   return errors.some(({ code, start, end }) => {
     if (code !== 'syntax-error' && code !== 'limit-exceeded')
       return keys.has(source.slice({ start, end }).toLowerCase());

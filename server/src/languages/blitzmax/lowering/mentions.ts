@@ -4,7 +4,8 @@ import type { SourceSet } from './source-set';
 
 /** Where a file's text has a word that names an extension, or a `.(`. Comments and strings are not told apart. */
 export interface Mentions {
-  readonly keys: ReadonlySet<string>;
+  /** Each name in lower case, with the number of extensions that have it in all the sources. */
+  readonly keys: ReadonlyMap<string, number>;
   /** In order. */
   readonly offsets: readonly number[];
 }
@@ -14,8 +15,7 @@ const QUALIFIER = /(?<!\.)\.\s*\(/g;
 
 /** Spares lowering from analysing the code that has nothing to do with extensions. */
 export class MentionIndex {
-  /** The names of all extensions in the sources, in lower case. */
-  readonly extensionKeys = new Set<string>();
+  private readonly counts = new Map<string, number>();
   private readonly byPath = new Map<string, Mentions>();
   private byKey: Map<string, string[]> | undefined;
 
@@ -26,7 +26,9 @@ export class MentionIndex {
     for (const path of sources.paths) {
       const symbols = engine.project.survey.mayDeclareExtensions(path) ? engine.file(path)?.symbols : undefined;
       for (const symbol of symbols ?? []) {
-        if (symbol.category === 'routine' && symbol.isExtension) this.extensionKeys.add(symbol.key);
+        if (symbol.category === 'routine' && symbol.isExtension) {
+          this.counts.set(symbol.key, (this.counts.get(symbol.key) ?? 0) + 1);
+        }
       }
     }
   }
@@ -40,18 +42,20 @@ export class MentionIndex {
   filesWith(key: string): readonly string[] {
     if (!this.byKey) {
       this.byKey = new Map();
-      for (const path of this.sources.paths) for (const each of this.in(path).keys) addTo(this.byKey, each, path);
+      for (const path of this.sources.paths)
+        for (const each of this.in(path).keys.keys()) addTo(this.byKey, each, path);
     }
     return this.byKey.get(key) ?? [];
   }
 
   private scan(text: string): Mentions {
-    const keys = new Set<string>();
+    const keys = new Map<string, number>();
     const offsets: number[] = [];
-    const pattern = this.extensionKeys.size > 0 ? WORD_OR_QUALIFIER : QUALIFIER;
+    const pattern = this.counts.size > 0 ? WORD_OR_QUALIFIER : QUALIFIER;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const key = match[0].toLowerCase();
-      if (this.extensionKeys.has(key)) keys.add(key);
+      const count = this.counts.get(key);
+      if (count) keys.set(key, count);
       else if (key[0] !== '.') continue;
       offsets.push(match.index);
     }

@@ -61,7 +61,7 @@ export class Reader {
   }
 
   /** The targets in which the file declares something else, or in which one of the names means something else. */
-  private otherTargets(part: Part, keys: ReadonlySet<string>): Target[] {
+  private otherTargets(part: Part, keys: Mentions['keys']): Target[] {
     if (keys.size === 0) return [];
     const { program, project } = this.engine;
     const { targets } = project;
@@ -73,7 +73,7 @@ export class Reader {
     const usual = program.view(part.unit, targets.active);
     const differs = (target: Target): boolean => {
       const view = program.view(part.unit, target);
-      return [...keys].some((key) => {
+      return [...keys.keys()].some((key) => {
         const [here, there] = [usual.named(key), view.named(key)];
         return here.length !== there.length || here.some((symbol, index) => symbol !== there[index]);
       });

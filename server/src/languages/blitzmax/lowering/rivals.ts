@@ -6,8 +6,8 @@ import { signatureOf } from '../semantics/symbol-types';
 import type { BlitzSymbol, RoutineSymbol } from '../semantics/symbols';
 import { sameParameters, sameType, storedType, type Type } from '../semantics/types';
 
-/** Past this many functions of one name, a unique name is quicker to give than each of them is to rule out. */
-const MOST_RIVALS_WEIGHED = 32;
+/** Past this many extensions of one name, a unique name is quicker to give than each of them is to rule out. */
+const MOST_RIVALS_WEIGHED = 100;
 
 /** The types of the receiver and the arguments, undefined for an omitted one. A function used as a value has none. */
 export type Values = readonly (Type | undefined)[];
@@ -26,21 +26,29 @@ export interface Rivalry {
   readonly repeatedInModule: boolean;
 }
 
-export function rivalryOf(extension: RoutineSymbol, values: Values, place: Place): Rivalry {
+const CROWDED: Rivalry = {
+  captured: false,
+  moduleCaptured: false,
+  contested: true,
+  contestedInModule: false,
+  repeatedInModule: false,
+};
+
+/** `namesakes` is the number of extensions of its name, visible or not. */
+export function rivalryOf(extension: RoutineSymbol, values: Values, place: Place, namesakes: number): Rivalry {
   const { view } = place;
   const module = moduleOf(extension.file);
-  const namesakes = view.named(extension.key);
-  const areMany = namesakes.length > MOST_RIVALS_WEIGHED;
-  const rivals = (areMany && !module ? [] : namesakes).filter(
-    (other) => other.node !== extension.node && !isLocal(other) && (areMany || mayTake(other, extension, values)),
-  );
+  if (!module && namesakes > MOST_RIVALS_WEIGHED) return CROWDED;
+  const rivals = view
+    .named(extension.key)
+    .filter((other) => other.node !== extension.node && !isLocal(other) && mayTake(other, extension, values));
   const inModule = rivals.filter((other) => module && moduleOf(other.file) === module);
   const { parameters } = signatureOf(extension);
   const mayHaveUnseenRival = !view.knowsEveryName && extension.unit !== view.unit;
   return {
     captured: isCaptured(extension.key, place),
     moduleCaptured: module !== undefined && isCaptured(module.split('.')[0], place),
-    contested: areMany || rivals.length > 0 || mayHaveUnseenRival,
+    contested: rivals.length > 0 || mayHaveUnseenRival,
     contestedInModule: inModule.length > 0,
     repeatedInModule: inModule.some(
       (other) => other.category === 'routine' && sameParameters(signatureOf(other).parameters, parameters),

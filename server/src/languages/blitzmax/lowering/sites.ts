@@ -12,6 +12,7 @@ import type { View } from '../semantics/view';
 import type { Call, Identifier, Member, Name, Node } from '../syntax/ast';
 import { nodesAt } from '../syntax/navigation';
 import { EvaluationOrder } from './evaluation-order';
+import type { Mentions } from './mentions';
 import type { Reading } from './readings';
 import { rivalryOf, type Rivalry } from './rivals';
 
@@ -60,8 +61,7 @@ export class Sites {
   readonly byOffset = new Map<number, Site>();
   readonly blockers: Diagnostic[] = [];
 
-  /** `keys` are the names of extensions that the file mentions. */
-  constructor(private readonly keys: ReadonlySet<string>) {}
+  constructor(private readonly keys: Mentions['keys']) {}
 
   add({ code, otherTarget }: Reading): void {
     let order: EvaluationOrder | undefined;
@@ -121,7 +121,12 @@ export class Sites {
       value.kind === 'Missing' ? undefined : (code.types.get(value) ?? UNKNOWN),
     );
     const needsOrder = !!receiver && given.length > 0 && orderOf().matters(receiver, given, place.view);
-    site.uses.push({ extension, view: place.view, needsOrder, ...rivalryOf(extension, values, place) });
+    site.uses.push({
+      extension,
+      view: place.view,
+      needsOrder,
+      ...rivalryOf(extension, values, place, this.keys.get(extension.key) ?? 1),
+    });
   }
 }
 
@@ -142,16 +147,15 @@ function whyUnsettled({ callee, call, outcome, symbols, place }: Found, code: Bo
   if (callee.kind !== 'Member') return undefined;
   const { name } = callee;
   const receiver = receiverType(callee, code);
-  const visible = place.view.named(name.key).find(isExtension);
-  if (
-    visible &&
-    (receiver.kind === 'unknown' || (symbols.length === 0 && receiver.kind !== 'static' && gapIn(receiver)))
-  ) {
+  const isUnknown =
+    receiver.kind === 'unknown' || (symbols.length === 0 && receiver.kind !== 'static' && gapIn(receiver));
+  const visible = isUnknown && place.view.named(name.key).find(isExtension);
+  if (visible) {
     if (!call && isAssigned(callee, code)) return undefined;
     const what = receiver.kind === 'unknown' ? "The receiver's type" : `A base of ${typeText(receiver)}`;
     return `${what} is not known, so '${name.text}' may or may not be the extension ${fullName(visible, place.view)}. Declare the type, import its module, or cast the receiver.`;
   }
-  if (symbols.length === 0 && callee.qualifier) return `This name leads to no member or extension of the receiver.`;
+  if (symbols.length === 0 && callee.qualifier) return 'This name leads to no member or extension of the receiver.';
   if (outcome === 'resolved' || !symbols.some(isExtension)) return undefined;
   const names = [...new Set(symbols.filter(isBlitzSymbol).map((symbol) => fullName(symbol, place.view)))].join(', ');
   if (outcome === 'ambiguous') return `'${name.text}' is ambiguous, in some build at least. Name one of: ${names}.`;

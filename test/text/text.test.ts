@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyEdits, offsetAfterEdits } from '../../server/src/text/edits';
+import { applyEdits, offsetMover } from '../../server/src/text/edits';
 import { decode, encode } from '../../server/src/text/encoding';
 import { layoutOf } from '../../server/src/text/layout';
 import { LineMap } from '../../server/src/text/line-map';
@@ -41,7 +41,7 @@ describe('edits', () => {
   ];
 
   test('apply in any order', () => expect(applyEdits('abcdefg', edits)).toBe('aXYbcdg'));
-  test('move offsets', () => expect([0, 1, 5, 6].map((at) => offsetAfterEdits(at, edits))).toEqual([0, 3, 6, 6]));
+  test('move offsets', () => expect([0, 1, 5, 6].map(offsetMover(edits))).toEqual([0, 3, 6, 6]));
   test('must not overlap', () =>
     expect(() => applyEdits('abcdefg', [...edits, { start: 5, end: 7, newText: '' }])).toThrow('overlap'));
 

@@ -2,7 +2,7 @@ import { severityOf, type Diagnostic } from '../core/diagnostics';
 import type { Occurrence } from '../core/occurrences';
 import type { Refusal } from '../core/rewrites';
 import type { CodeSymbol } from '../core/symbols';
-import { groupByPath, offsetAfterEdits, type FileEdit } from '../text/edits';
+import { placeMover, type FileEdit } from '../text/edits';
 import { baseName } from '../text/paths';
 import { touches } from '../text/span';
 import type { Document, Workspace } from '../workspace/workspace';
@@ -29,9 +29,8 @@ export function whyUnsafe(
   edits: readonly FileEdit[],
   watched: readonly Watched[],
 ): Refusal | undefined {
-  const byPath = groupByPath(edits);
-  const move: Move = (path, offset) => offsetAfterEdits(offset, byPath.get(path) ?? []);
-  const paths = new Set([...byPath.keys(), ...watched.map(({ document }) => document.path)]);
+  const move = placeMover(edits);
+  const paths = new Set([...edits.map(({ path }) => path), ...watched.map(({ document }) => document.path)]);
   const problemsBefore = new Map([...paths].map((path) => [path, problemsIn(workspace, path)]));
   // A name that is an error now is free to gain a meaning.
   const isBroken = ({ document, occurrence }: Use): boolean =>

@@ -1,4 +1,5 @@
 import { groupBy } from './group-by';
+import { partitionPoint } from './partition-point';
 import type { Span } from './span';
 
 export interface TextEdit extends Span {
@@ -13,7 +14,7 @@ export interface FileEdit extends TextEdit {
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of inOrder(edits)) {
     if (edit.start < copied) throw new Error(`Edits overlap at offset ${edit.start}.`);
     result += text.slice(copied, edit.start) + edit.newText;
     copied = edit.end;
@@ -21,14 +22,29 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(copied);
 }
 
-/** Where `offset` lies once the edits are applied. An offset inside a replaced range moves to its start. */
+/** Tells where an offset lies once the edits are applied. An offset inside a replaced range moves to its start. */
+export function offsetMover(edits: readonly TextEdit[]): (offset: number) => number {
+  const sorted = inOrder(edits);
+  const shifts = [0];
+  sorted.forEach(({ start, end, newText }, index) => shifts.push(shifts[index] + newText.length - (end - start)));
+  return (offset) => {
+    const passed = partitionPoint(sorted, ({ end }) => end <= offset);
+    return Math.min(offset, sorted[passed]?.start ?? offset) + shifts[passed];
+  };
+}
+
 export function offsetAfterEdits(offset: number, edits: readonly TextEdit[]): number {
-  let moved = offset;
-  for (const { start, end, newText } of edits) {
-    if (end <= offset) moved += newText.length - (end - start);
-    else if (start < offset) moved -= offset - start;
-  }
-  return moved;
+  return offsetMover(edits)(offset);
+}
+
+/** `offsetMover` for edits in several files. */
+export function placeMover(edits: readonly FileEdit[]): (path: string, offset: number) => number {
+  const movers = new Map([...groupByPath(edits)].map(([path, list]) => [path, offsetMover(list)]));
+  return (path, offset) => movers.get(path)?.(offset) ?? offset;
+}
+
+function inOrder(edits: readonly TextEdit[]): TextEdit[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }
 
 export function groupByPath<T extends { readonly path: string }>(items: Iterable<T>): Map<string, T[]> {

@@ -2,7 +2,7 @@
 // name.Pad()                          →   Pad(name)
 import type { Refusal } from '../../core/rewrites';
 import { symbolKey } from '../../core/symbols';
-import { applyEdits, groupByPath, offsetAfterEdits, type FileEdit } from '../../text/edits';
+import { applyEdits, placeMover, type FileEdit } from '../../text/edits';
 import { editsBetween } from '../../text/text-change';
 import type { Steps } from '../../workspace/steps';
 import type { Workspace } from '../../workspace/workspace';
@@ -78,7 +78,7 @@ function rewriteAll(
     else edits.push(...rewrite.edits);
   }
   if (edits.length === 0) return { refused: 'The dot calls hold each other, and cannot be rewritten one by one.' };
-  const byPath = groupByPath(edits);
-  const move = ({ path, offset }: Place): Place => ({ path, offset: offsetAfterEdits(offset, byPath.get(path) ?? []) });
+  const moveOffset = placeMover(edits);
+  const move = ({ path, offset }: Place): Place => ({ path, offset: moveOffset(path, offset) });
   return workspace.speculate(edits, () => rewriteAll(workspace, outer.map(move), move(declaration), paths));
 }

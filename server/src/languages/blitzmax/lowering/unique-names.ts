@@ -79,7 +79,7 @@ export class UniqueNames {
   private clashingAtLinkTime(key: string): RoutineSymbol[] {
     const { program } = this.engine;
     const byFileKey = new Map<string, RoutineSymbol[]>();
-    for (const symbol of program.globalsNamed(key)) {
+    for (const symbol of program.globals.named(key)) {
       if (symbol.category === 'routine' && this.sources.isImported(symbol.unit.path) && !moduleOf(symbol.file)) {
         addTo(byFileKey, fileKey(symbol.unit.path), symbol);
       }

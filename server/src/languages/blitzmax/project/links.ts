@@ -16,7 +16,8 @@ export interface Links {
 
 const LINK_LINE = /(?:^|[\n\r;])[ \t]*(rem|end[ \t]*rem|include|import|framework|module)\b[ \t]*("[^"\n\r]*|[\w.]*)/gi;
 const LINK_WORD = /\?|(?:rem|include|import|framework|module)\b/i;
-const EXTENSION_HINT = /function\b[^\n\r]*(?:\.\.\s+[^\n\r]*)*\b(?:extends|extension)\b|[(,]\s*\w+\s+extends\b/i;
+const EXTENSION_WORD = /\bextends\b|\{[^{}]*\bextension\b/gi;
+const TYPE_HEADER = /^\s*(type|interface|struct)\b[^;]*$/i;
 
 export function scanLinks(host: Host, path: string): Links {
   const text = host.read(path)?.text ?? '';
@@ -58,5 +59,8 @@ function followsQuote(text: string, offset: number): boolean {
 
 /** False only for a text that certainly declares no extension. */
 export function mayDeclareExtensions(text: string): boolean {
-  return EXTENSION_HINT.test(text);
+  for (const { index } of text.matchAll(EXTENSION_WORD)) {
+    if (!TYPE_HEADER.test(text.slice(lineStart(text, index), index))) return true;
+  }
+  return false;
 }

@@ -33,6 +33,7 @@ export class Project {
   private readonly files = new Map<string, ParsedFile>();
   private readonly units = new Map<string, Unit>();
   private readonly partsByPath = new Map<string, Part[]>();
+  private readonly homes = new Map<string, Part>();
   private readonly settings = new Map<Unit, Setting>();
   private readonly closures = new Map<Target, Closures>();
   private readonly implicit = new Map<Target, Map<string, Closure>>();
@@ -99,6 +100,12 @@ export class Project {
 
   /** The file inside the unit that it is analysed in: its includer's, or else its own. */
   partOf(path: string): Part | undefined {
+    let part = this.homes.get(path);
+    if (!part && (part = this.findHome(path))) this.homes.set(path, part);
+    return part;
+  }
+
+  private findHome(path: string): Part | undefined {
     const unit = this.unitAt(this.survey.rootOf(path));
     const parts = this.partsByPath.get(path)?.filter((part) => part.unit === unit) ?? [];
     const active = parts.find(({ conditions }) => this.targets.active.admits(conditions));
@@ -163,6 +170,7 @@ export class Project {
   }
 
   private forgetImports(): void {
+    this.homes.clear();
     this.settings.clear();
     this.closures.clear();
     this.implicit.clear();

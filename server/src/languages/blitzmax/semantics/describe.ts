@@ -5,7 +5,7 @@ import { documentationBefore } from '../syntax/docs';
 import { fullName, moduleOf, projectPath } from './full-names';
 import { signatureOf, typeOfVariable } from './symbol-types';
 import type { BlitzSymbol, RoutineSymbol, VariableSymbol } from './symbols';
-import { typeText } from './types';
+import { typeText, UNKNOWN } from './types';
 import type { View } from './view';
 
 const LONGEST_VALUE = 80;
@@ -14,6 +14,7 @@ const STORAGE_WORDS = { local: 'Local', global: 'Global', const: 'Const', field:
 /** Source text on one line, without its comments and continuation marks. */
 function textOf({ part }: BlitzSymbol, span: Span): string {
   const text = part.file.tree.text.slice(span.start, span.end);
+  if (!/[\t\r\n]| {2}/.test(text)) return text;
   return text.replace(
     /("[^"\r\n]*")|(?:\.\.)?[ \t]*(?:'[^\r\n]*)?[\r\n]\s*|\s+/g,
     (_, quoted?: string) => quoted ?? ' ',
@@ -66,18 +67,22 @@ export function signatureText(symbol: BlitzSymbol): string {
 
 export function describeSymbol(symbol: BlitzSymbol, view: View): SymbolDescription {
   const { file } = symbol;
-  const common = {
+  const routine = symbol.category === 'routine' ? symbol : undefined;
+  const header = routine && routineSignature(routine);
+  const type = routine
+    ? signatureOf(routine).returns
+    : symbol.category === 'variable'
+      ? typeOfVariable(symbol)
+      : UNKNOWN;
+  return {
     fullName: fullName(symbol, view),
+    signature: header?.signature ?? signatureText(symbol),
+    parameters: header?.parameters,
+    type: type.kind === 'void' || (type.kind === 'unknown' && !type.name) ? undefined : typeText(type),
     owner: symbol.owner?.name,
     module: moduleOf(file) ?? projectPath(file, symbol.path),
+    receiver: routine?.isExtension ? typeText(signatureOf(routine).parameters[0].type) : undefined,
   };
-  if (symbol.category !== 'routine') {
-    const type = symbol.category === 'variable' ? typeText(typeOfVariable(symbol)) : undefined;
-    return { ...common, signature: signatureText(symbol), type: type === '?' ? undefined : type };
-  }
-  const { parameters, returns } = signatureOf(symbol);
-  const receiver = symbol.isExtension ? typeText(parameters[0].type) : undefined;
-  return { ...common, ...routineSignature(symbol), type: typeText(returns) || undefined, receiver };
 }
 
 export function documentationOf(symbol: BlitzSymbol): readonly DocBlock[] {

@@ -1,4 +1,4 @@
-import { baseName, isInside, relativePath } from '../../../text/paths';
+import { baseName, childPath, isInside } from '../../../text/paths';
 import type { Part } from '../project/unit';
 import type { Name } from '../syntax/ast';
 import type { FileSymbols } from './file-symbols';
@@ -24,7 +24,7 @@ export function moduleOf({ program, part }: FileSymbols): string | undefined {
 /** A path from the project's folder, so that no name depends on where the project lies. */
 export function projectPath({ program: { host } }: FileSymbols, path: string): string {
   const root = [host.projectRoot, ...host.workspaceFolders].find((folder) => folder && isInside(folder, path));
-  return root ? relativePath(root, path) : path;
+  return root ? path.slice(childPath(root, '').length) : path;
 }
 
 const namesOfPaths = new WeakMap<Part, readonly string[]>();
@@ -45,6 +45,12 @@ function endsWith(names: readonly string[], ending: readonly string[]): boolean 
 
 /** The names that stand for a file: its module's, or its base name after as many folders as tell it from others. */
 export function fileNames(file: FileSymbols, view: View): readonly string[] {
+  let names = view.fileNames.get(file);
+  if (!names) view.fileNames.set(file, (names = shortestFileNames(file, view)));
+  return names;
+}
+
+function shortestFileNames(file: FileSymbols, view: View): readonly string[] {
   const module = moduleOf(file);
   if (module) return module.split('.');
   const { program, part } = file;

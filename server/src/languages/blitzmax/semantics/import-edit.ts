@@ -61,5 +61,5 @@ export function importableNamed(key: string, view: View): BlitzSymbol[] {
   for (const path of project.survey.files(() => true)) {
     if (declaration.test(host.read(path)?.text ?? '')) project.partOf(path);
   }
-  return view.sort(program.globalsNamed(key).filter((symbol) => view.couldImport(symbol)));
+  return view.sort(program.globals.named(key).filter((symbol) => view.couldImport(symbol)));
 }

@@ -66,7 +66,7 @@ function bindContested(file: FileSymbols, { view }: Place, imported: Unit): Boun
   const isNew = (symbol: BlitzSymbol): boolean =>
     symbol.category === 'routine' && widened.sees(symbol) && !view.sees(symbol);
   const { source } = file.part.file;
-  const keys = wordsIn(source).filter((key) => view.program.globalsNamed(key).some(isNew));
+  const keys = wordsIn(source).filter((key) => view.program.globals.named(key).some(isNew));
   if (keys.length === 0) return undefined;
   const mentions = [...source.text.matchAll(new RegExp(`\\b(?:${keys.join('|')})\\b`, 'gi'))];
   return bind(file, { start: mentions.at(0)?.index ?? 0, end: mentions.at(-1)?.index ?? 0 });

@@ -11,7 +11,8 @@ import type { Part, Unit } from '../project/unit';
 import { writtenReceiverKey } from './extensions';
 import { FileSymbols } from './file-symbols';
 import { fileKey } from './full-names';
-import { bySourceOrder, type BlitzSymbol, type RoutineSymbol, type TypeSymbol } from './symbols';
+import { GlobalNames } from './global-names';
+import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
 import { View } from './view';
 
 /** The types whose members the compiler supplies. `array` and `enum` stand for every array and every enum. */
@@ -23,12 +24,11 @@ const NONE: readonly never[] = [];
 /** The file-level symbols of every loaded unit, by name. A `View` narrows them to what one unit sees. */
 export class Program implements PartListener {
   readonly project: Project;
+  readonly globals = new GlobalNames();
   readonly extensions = new ExtensionIndex<RoutineSymbol>();
   /** Moves on with every change outside a body, which ends all that was worked out from declarations. */
   epoch = 0;
   private readonly files = new Map<Part, FileSymbols>();
-  private readonly globals = new Map<string, BlitzSymbol[]>();
-  private readonly unsorted = new Set<string>();
   private readonly partsByFileKey = new Map<string, Part[]>();
   private readonly views = new Map<Target, Map<Unit, View>>();
   private readonly builtIns = new Map<string, TypeSymbol>();
@@ -64,8 +64,7 @@ export class Program implements PartListener {
     addTo(this.partsByFileKey, fileKey(part.path), part);
     const extensions = [];
     for (const symbol of file.symbols) {
-      if (this.globals.has(symbol.key)) this.unsorted.add(symbol.key);
-      addTo(this.globals, symbol.key, symbol);
+      this.globals.add(symbol);
       if (symbol.category === 'routine' && symbol.isExtension) {
         extensions.push({ name: symbol.key, receiver: writtenReceiverKey(symbol), value: symbol });
       }
@@ -74,12 +73,13 @@ export class Program implements PartListener {
   }
 
   partDropped(part: Part): void {
-    const file = this.files.get(part);
+    this.globals.remove(this.symbolsOf(part));
     this.files.delete(part);
-    removeFrom(this.partsByFileKey, fileKey(part.path), (other) => other === part);
-    for (const key of new Set(file?.symbols.map((symbol) => symbol.key))) {
-      removeFrom(this.globals, key, (symbol) => symbol.file === file);
-    }
+    const key = fileKey(part.path);
+    this.partsByFileKey.set(
+      key,
+      this.partsNamed(key).filter((other) => other !== part),
+    );
     this.extensions.setFile(this.indexKey(part), NONE);
   }
 
@@ -103,17 +103,6 @@ export class Program implements PartListener {
     let view = views.get(unit);
     if (!view) views.set(unit, (view = new View(this, unit, target)));
     return view;
-  }
-
-  /** By path and position, visible or not. */
-  globalsNamed(key: string): readonly BlitzSymbol[] {
-    const symbols = this.globals.get(key);
-    if (symbols && symbols.length > 1 && this.unsorted.delete(key)) symbols.sort(bySourceOrder);
-    return symbols ?? NONE;
-  }
-
-  globalKeys(): Iterable<string> {
-    return this.globals.keys();
   }
 
   /** The loaded files whose base names come to one name. */
@@ -143,7 +132,8 @@ export class Program implements PartListener {
   }
 
   private loadExtensionsOf(path: string): void {
-    if (this.project.survey.mayDeclareExtensions(path)) this.project.partOf(path);
+    const { project } = this;
+    if (project.partsOf(path).length > 0 || project.survey.mayDeclareExtensions(path)) project.partOf(path);
   }
 
   private startEpoch(): void {
@@ -155,10 +145,4 @@ export class Program implements PartListener {
   private indexKey(part: Part): string {
     return `${part.unit.id} ${this.project.targets.active.admits(part.conditions)} ${part.path}`;
   }
-}
-
-function removeFrom<V>(table: Map<string, V[]>, key: string, unwanted: (value: V) => boolean): void {
-  const rest = table.get(key)?.filter((value) => !unwanted(value)) ?? [];
-  if (rest.length > 0) table.set(key, rest);
-  else table.delete(key);
 }

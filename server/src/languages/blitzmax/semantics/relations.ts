@@ -85,7 +85,7 @@ function namesakesOf(symbol: BlitzSymbol): readonly BlitzSymbol[] {
   if (scope?.owner?.category === 'routine' && symbol.kind === 'parameter') return scope.owner.parameters;
   if (scope) return scope.names?.get(key) ?? [];
   const alternatives = alternativesOf(file.program.project, unit);
-  return file.program.globalsNamed(key).filter((other) => other.unit === unit || alternatives.includes(other.unit));
+  return file.program.globals.named(key).filter((other) => other.unit === unit || alternatives.includes(other.unit));
 }
 
 /** Its declarations in other `?` branches, and in the files that such branches import in the place of its own. */
@@ -119,8 +119,12 @@ export function whyNameIsFixed(symbol: BlitzSymbol): string | undefined {
     if (symbol.node.modifiers.includes('export'))
       return `'${name}' is exported, and other programs find it by its name.`;
   }
-  if (!('external' in node) || !node.external || symbol.category === 'type' || symbol.kind === 'constant') return undefined;
-  const ending = symbol.part.file.source.slice({ start: node.kind === 'Routine' ? node.parameterList.end : node.start, end: node.end });
+  if (!('external' in node) || !node.external || symbol.category === 'type' || symbol.kind === 'constant')
+    return undefined;
+  const ending = symbol.part.file.source.slice({
+    start: node.kind === 'Routine' ? node.parameterList.end : node.start,
+    end: node.end,
+  });
   const hasLinkName = !symbol.owner && /=\s*"[^"]*"[^)]*$/.test(ending);
   return hasLinkName ? undefined : `'${name}' is declared in an Extern block, and the linker finds it by its name.`;
 }

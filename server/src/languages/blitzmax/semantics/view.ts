@@ -1,7 +1,7 @@
 import { Closure } from '../project/closures';
 import { EVERY_BRANCH, type Target } from '../project/targets';
 import type { Unit } from '../project/unit';
-
+import type { FileSymbols } from './file-symbols';
 import type { Program } from './program';
 import { bySourceOrder, type BlitzSymbol } from './symbols';
 
@@ -27,7 +27,8 @@ export class View {
   private readonly imported: Closure;
   private readonly implicit: Closure;
   private readonly found = new Map<string, readonly BlitzSymbol[]>();
-  private everything: readonly BlitzSymbol[] | undefined;
+  /** How each file is named from here. See `fileNames`. */
+  readonly fileNames = new WeakMap<FileSymbols, readonly string[]>();
 
   constructor(
     readonly program: Program,
@@ -90,7 +91,7 @@ export class View {
   named(key: string): readonly BlitzSymbol[] {
     let symbols = this.found.get(key);
     if (!symbols) {
-      const declared = this.program.globalsNamed(key);
+      const declared = this.program.globals.named(key);
       if (declared.length === 0) return NONE;
       const visible = declared.filter((symbol) => this.sees(symbol));
       this.found.set(key, (symbols = visible.length < 2 ? visible : this.nearestFirst(visible)));
@@ -114,10 +115,15 @@ export class View {
     return this.program.project.settingOf(unit).module !== undefined && !this.sharesModuleWith(unit);
   }
 
-  /** Every visible symbol whose name passes `wanted`, in the order of their names. */
-  all(wanted: (name: string) => boolean = () => true): readonly BlitzSymbol[] {
-    this.everything ??= [...this.program.globalKeys()].sort().flatMap((key) => this.named(key));
-    return this.everything.filter((symbol) => wanted(symbol.name));
+  /** Every visible symbol whose name passes `wanted`: the unit's own, then the others in the order of their names. */
+  *all(wanted: (name: string) => boolean = () => true): Iterable<BlitzSymbol> {
+    const { program, unit } = this;
+    for (const part of unit.parts) {
+      for (const symbol of program.symbolsOf(part)) if (wanted(symbol.name) && this.sees(symbol)) yield symbol;
+    }
+    for (const key of program.globals.keys(wanted)) {
+      for (const symbol of this.named(key)) if (symbol.unit !== unit && wanted(symbol.name)) yield symbol;
+    }
   }
 
   /** An order that does not depend on when each unit was loaded. */

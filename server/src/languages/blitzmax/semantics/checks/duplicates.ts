@@ -62,7 +62,7 @@ function redeclaredImport(extension: RoutineSymbol): Diagnostic | undefined {
 /** The file's declarations that repeat an earlier one of its unit, or an extension that the unit imports. */
 export function* duplicatesIn({ symbols, program }: FileSymbols): Iterable<Diagnostic> {
   for (const symbol of symbols) {
-    const namesakes = program.globalsNamed(symbol.key);
+    const namesakes = program.globals.named(symbol.key);
     if (namesakes.length < 2 || !isActive(symbol)) continue;
     const earlier = namesakes.filter((other) => other.unit === symbol.unit && comesBefore(other, symbol));
     earlier.sort((a, b) => (comesBefore(a, b) ? -1 : 1));

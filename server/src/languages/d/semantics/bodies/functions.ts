@@ -1,10 +1,37 @@
 // The parameters and the result of a function or a lambda.
-import { Attribute, type Block, type Body, type Expression, type FunctionLiteral, type Parameter } from '../../syntax/ast';
+import {
+  Attribute,
+  type Block,
+  type Body,
+  type Expression,
+  type FunctionLiteral,
+  type Parameter,
+} from '../../syntax/ast';
 import { evaluate, evaluateType, evaluateValue } from '../expressions/evaluate';
-import { asType, asValue, lvalue, rvalue, sequenceOf, UNKNOWN, UNKNOWN_VALUE, type Meaning, type Value } from '../model/meaning';
+import {
+  asType,
+  asValue,
+  lvalue,
+  rvalue,
+  sequenceOf,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+  type Meaning,
+  type Value,
+} from '../model/meaning';
 import type { Scope, ScopeOptions } from '../model/scope';
 import { DSymbol, type FunctionNode } from '../model/symbol';
-import { functionType, isBasic, isReference, pointerTo, qualified, QUALIFIERS, READ_ONLY, UNKNOWN_TYPE, VOID } from '../model/type';
+import {
+  functionType,
+  isBasic,
+  isReference,
+  pointerTo,
+  qualified,
+  QUALIFIERS,
+  READ_ONLY,
+  UNKNOWN_TYPE,
+  VOID,
+} from '../model/type';
 import type { ParameterType, Signature, Type } from '../model/type';
 import { overloadsOf } from '../names/symbol-meaning';
 import { ArgumentKey } from '../templates/instance';
@@ -17,7 +44,8 @@ const PASSING = Attribute.Ref | Attribute.Out | Attribute.Lazy | Attribute.Auto;
 const UNKNOWN_SIGNATURE: Signature = { parameters: [], variadic: 'unknown' };
 
 /** The attributes that are part of a function's type, as far as Graft compares them. */
-export const TYPE_ATTRIBUTES = Attribute.Ref | Attribute.Safe | Attribute.Trusted | Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
+export const TYPE_ATTRIBUTES =
+  Attribute.Ref | Attribute.Safe | Attribute.Trusted | Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
 
 export function functionNodeOf({ node }: DSymbol): FunctionNode | undefined {
   return node.kind === 'Function' || node.kind === 'FunctionLiteral' ? node : undefined;
@@ -31,14 +59,23 @@ function parameterMeaning({ type, attributes }: Parameter, scope: Scope, given: 
   return meaning === UNKNOWN ? meaning : qualified(asType(meaning), qualifiers);
 }
 
-export function signatureFrom(node: Pick<FunctionNode, 'parameters' | 'variadic'>, scope: Scope, given?: readonly Type[]): Signature {
+export function signatureFrom(
+  node: Pick<FunctionNode, 'parameters' | 'variadic'>,
+  scope: Scope,
+  given?: readonly Type[],
+): Signature {
   const parameters: ParameterType[] = [];
   for (const [index, parameter] of node.parameters.entries()) {
     const meaning = parameterMeaning(parameter, scope, given?.[index]);
     if (meaning === UNKNOWN) return { parameters, variadic: 'unknown' };
     const optional = parameter.defaultValue !== undefined;
     for (const item of meaning.kind === 'sequence' ? meaning.items : [meaning]) {
-      parameters.push({ type: asType(item), attributes: parameter.attributes & PASSING, name: parameter.name?.text, optional });
+      parameters.push({
+        type: asType(item),
+        attributes: parameter.attributes & PASSING,
+        name: parameter.name?.text,
+        optional,
+      });
     }
   }
   return { parameters, variadic: node.variadic ? 'untyped' : node.parameters.at(-1)?.variadic ? 'typed' : 'no' };
@@ -85,10 +122,13 @@ export function resultOf(symbol: DSymbol): Type {
 }
 
 function declaredResult(symbol: DSymbol, node: FunctionNode): Type {
-  if (node.kind === 'Function' && node.form !== 'function') return node.form === 'constructor' ? typeDeclaredBy(symbol.owner) : VOID;
+  if (node.kind === 'Function' && node.form !== 'function')
+    return node.form === 'constructor' ? typeDeclaredBy(symbol.owner) : VOID;
   // `typeof(parameter)` may stand in the return type.
   const { returnType } = node;
-  if (returnType) return evaluateType(returnType, returnType.kind === 'BasicType' ? symbol.scope : functionScope(symbol));
+  if (returnType)
+    return evaluateType(returnType, returnType.kind === 'BasicType' ? symbol.scope : functionScope(symbol));
+  if (symbol.scope.dependent && symbol.scope.module.isLibrary && !symbol.scope.notes) return UNKNOWN_TYPE;
   // A scope of its own, so that the body's tree is not kept unless the type refers to it.
   return inferResult(node, symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, {}));
 }
@@ -139,8 +179,10 @@ function joinResults(sure: readonly Value[], unsure: readonly Value[]): Type {
 /** What calling a function yields. `inout` is what that qualifier stands for in the arguments. */
 export function callResult(callee: DSymbol, self: Value | Type | undefined, inout: number | undefined): Value {
   const { attributes, needsThis } = callee;
-  const fromSelf = self?.kind === 'value' && attributes & Attribute.Inout ? self.type.qualifiers & READ_ONLY : undefined;
-  const merged = inout === undefined || fromSelf === undefined || inout === fromSelf ? (inout ?? fromSelf) : Attribute.Const;
+  const fromSelf =
+    self?.kind === 'value' && attributes & Attribute.Inout ? self.type.qualifiers & READ_ONLY : undefined;
+  const merged =
+    inout === undefined || fromSelf === undefined || inout === fromSelf ? (inout ?? fromSelf) : Attribute.Const;
   const type = merged === undefined ? resultOf(callee) : replaceInout(resultOf(callee), merged);
   const withoutThis = needsThis && self?.kind === 'type';
   return { kind: 'value', type, lvalue: (attributes & Attribute.Ref) !== 0, latitude: 'returned', withoutThis };
@@ -160,7 +202,8 @@ export function lambdaMeaning(symbol: DSymbol, { keyword }: FunctionLiteral): Me
 /** A lambda with untyped parameters, given the types of its arguments. Undefined when their number is wrong. */
 export function specializeLambda(lambda: DSymbol, types: readonly Type[]): DSymbol | undefined {
   const parameters = functionNodeOf(lambda)?.parameters ?? [];
-  if (types.length > parameters.length || parameters.slice(types.length).some(({ defaultValue }) => !defaultValue)) return undefined;
+  if (types.length > parameters.length || parameters.slice(types.length).some(({ defaultValue }) => !defaultValue))
+    return undefined;
   const key = new ArgumentKey(lambda.scope.arena);
   key.addSymbol(lambda);
   key.addAll(types);

@@ -2,7 +2,7 @@
 import { Attribute, type Declaration, type Expression, type Foreach, type VariableDeclaration } from '../../syntax/ast';
 import { evaluate, evaluateValue } from '../expressions/evaluate';
 import { Arena } from '../model/arena';
-import { truthOf, type Meaning } from '../model/meaning';
+import { typeOfValue, truthOf, type Meaning } from '../model/meaning';
 import { demand, doubt, Notes } from '../model/notes';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
@@ -57,12 +57,17 @@ export function tryBody(symbol: DSymbol, scope: Scope): void {
     visitStatement(block, scope, {
       wants(statement, where) {
         if (statement.kind === 'Foreach' && scope.notes?.verdict === 'yes') tryLoop(statement, where);
+        // Whether a struct can be tested depends on more than is worked out here.
+        const test = statement.kind === 'If' || statement.kind === 'While' ? statement.test : undefined;
+        if (test && (test.kind === 'Parameter' || keywordOf(typeOfValue(evaluateValue(test, where))) === 'struct'))
+          doubt(where);
         return scope.notes?.verdict === 'yes';
       },
       expression: (expression, where) => tryValue(expression, where),
       returns,
       declaration: tryDeclaration,
-      conditional: (_node, presence, visit) => (presence === 'yes' ? visit() : presence === 'unknown' ? doubt(scope) : undefined),
+      conditional: (_node, presence, visit) =>
+        presence === 'yes' ? visit() : presence === 'unknown' ? doubt(scope) : undefined,
     });
   }
   if (node.kind === 'FunctionLiteral' && node.attributes & PROMISES) doubt(scope);
@@ -80,7 +85,10 @@ function tryValue(node: Expression, scope: Scope, wanted?: Type): Meaning {
   else if (wanted && !isBasic(wanted, VOID)) {
     const converts = truthOfMatch(convert(value, wanted));
     // A struct may have a constructor for it, and one value fills a whole static array.
-    demand(scope, converts === 'no' && (keywordOf(wanted) === 'struct' || wanted.form === 'static-array') ? 'unknown' : converts);
+    demand(
+      scope,
+      converts === 'no' && (keywordOf(wanted) === 'struct' || wanted.form === 'static-array') ? 'unknown' : converts,
+    );
   }
   return value;
 }
@@ -88,7 +96,8 @@ function tryValue(node: Expression, scope: Scope, wanted?: Type): Meaning {
 function tryDeclaration(node: Declaration, scope: Scope): void {
   if (node.kind === 'VariableDeclaration') tryVariables(node, scope);
   else if (node.kind === 'AliasDeclaration') for (const alias of node.aliases) meaningOf(scope.symbolFor(alias, node));
-  else if (node.kind === 'StaticAssert' && node.arguments.length > 0) demand(scope, truthOf(evaluateValue(node.arguments[0], scope)));
+  else if (node.kind === 'StaticAssert' && node.arguments.length > 0)
+    demand(scope, truthOf(evaluateValue(node.arguments[0], scope)));
   else if (node.kind !== 'ImportDeclaration') doubt(scope);
 }
 

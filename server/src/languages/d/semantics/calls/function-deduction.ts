@@ -1,13 +1,29 @@
 // Template arguments from the arguments of a call.
 import { Attribute, type FunctionDeclaration, type Parameter } from '../../syntax/ast';
 import { receiverType, sequenceOf, UNKNOWN, type Value } from '../model/meaning';
-import { arrayOf, isArray, isBasic, QUALIFIERS, staticArrayOf, UNKNOWN_TYPE, unqualified, VOID, type Type } from '../model/type';
+import {
+  arrayOf,
+  isArray,
+  isBasic,
+  QUALIFIERS,
+  staticArrayOf,
+  UNKNOWN_TYPE,
+  unqualified,
+  VOID,
+  type Type,
+} from '../model/type';
 import type { Deduction } from '../templates/deduction';
+import { convert } from '../types/conversion';
+import { truthOfMatch } from '../types/match';
 import { inParameterOrder } from './arguments';
 import type { Argument, Attempt } from './callable';
 
 /** False when the arguments certainly do not suit the function's parameters. */
-export function deduceFromCall(deduction: Deduction, { parameters, variadic }: FunctionDeclaration, attempt: Attempt): boolean {
+export function deduceFromCall(
+  deduction: Deduction,
+  { parameters, variadic }: FunctionDeclaration,
+  attempt: Attempt,
+): boolean {
   const self = deduction.parameters.findIndex(({ form }) => form === 'this');
   if (self >= 0 && attempt.self && !deduction.values[self]) deduction.give(self, receiverType(attempt.self));
   const given = inParameterOrder(attempt.arguments, () => parameters.map(({ name }) => name?.text));
@@ -30,15 +46,26 @@ export function deduceFromCall(deduction: Deduction, { parameters, variadic }: F
     }
   }
   // Only a parameter that is itself a sequence, such as `Parameters!F`, can take more.
-  return next >= given.length || variadic || parameters.some(({ type }) => type && type.kind !== 'BasicType' && deduction.indexOf(type) < 0);
+  return (
+    next >= given.length ||
+    variadic ||
+    parameters.some(({ type }) => type && type.kind !== 'BasicType' && deduction.indexOf(type) < 0)
+  );
 }
 
 /** Gives the number of arguments that the sequence takes. */
-function deduceSequence(deduction: Deduction, index: number, parameter: Parameter, rest: readonly (Argument | undefined)[]): number {
+function deduceSequence(
+  deduction: Deduction,
+  index: number,
+  parameter: Parameter,
+  rest: readonly (Argument | undefined)[],
+): number {
   const known = deduction.values[index];
   if (known === UNKNOWN) return rest.length;
   const fixed = known?.kind === 'sequence' ? known.items : [];
-  const added = rest.slice(fixed.length).map((argument) => (argument ? deducedType(argument, parameter) : UNKNOWN_TYPE));
+  const added = rest
+    .slice(fixed.length)
+    .map((argument) => (argument ? deducedType(argument, parameter) : UNKNOWN_TYPE));
   deduction.give(index, sequenceOf([...fixed, ...added]));
   return Math.max(rest.length, fixed.length);
 }
@@ -47,8 +74,11 @@ function deduceRest(deduction: Deduction, parameter: Parameter, rest: readonly (
   const { type: pattern } = parameter;
   const [first] = rest;
   if (!pattern || !first) return true;
-  if (pattern.kind !== 'Index' || (rest.length === 1 && isArray(first.type))) return deduceArgument(deduction, parameter, first);
-  return rest.every((argument) => !argument || deduceArgument(deduction, { ...parameter, type: pattern.object }, argument));
+  if (pattern.kind !== 'Index' || (rest.length === 1 && isArray(first.type)))
+    return deduceArgument(deduction, parameter, first);
+  return rest.every(
+    (argument) => !argument || deduceArgument(deduction, { ...parameter, type: pattern.object }, argument),
+  );
 }
 
 function deduceArgument(deduction: Deduction, parameter: Parameter, argument: Value): boolean {
@@ -65,7 +95,11 @@ function deduceArgument(deduction: Deduction, parameter: Parameter, argument: Va
     if (pattern.indices.length === 1 && argument.latitude) type = staticArrayOf(type.element, length);
     else if (argument.elements) return deduction.unify(pattern.object, type.element, written, 'loose');
   }
-  return deduction.unify(pattern, type, written, isBare ? 'loose' : 'firm');
+  // A constant adapts to what an earlier argument has decided.
+  const decided = isBare && argument.constant !== undefined ? deduction.values[deduction.indexOf(pattern)] : undefined;
+  if (decided?.kind === 'type' && truthOfMatch(convert(argument, decided)) === 'yes') return true;
+  const isReferenced = attributes & (Attribute.Ref | Attribute.Out) && !(attributes & Attribute.Auto);
+  return deduction.unify(pattern, type, written, isBare && !isReferenced ? 'loose' : 'firm');
 }
 
 /** An array or a pointer that is passed by value sheds its outermost qualifiers. */

@@ -15,13 +15,21 @@ export function diagnoseName(word: Word, binding: Binding): Diagnostic | undefin
   const { problem, targets, container } = binding;
   const call = binding.construction ?? binding.resolution;
   if (!problem && !(call && FAILURES.has(call.outcome))) return undefined;
+  // The compiler looks into a template only when it is instantiated, so a valid program may hold one with a wrong name.
+  if (binding.scope.dependent && call?.outcome !== 'ambiguous' && problem !== 'ambiguous') return undefined;
   if (problem === 'ambiguous') return ambiguousName(word, binding);
   const wording = wordingOf(word, binding);
   if (problem === 'no-such-name' && container) {
     const message = `${meaningText(container)} has no member named '${word.text}'.`;
     return { code: 'unknown-member', start: word.start, end: word.end, message, fixes: wording.missingNameFixes };
   }
-  const chosen = targets.map((symbol): Candidate => ({ symbol, origin: 'member', fit: 'yes', accessible: false, own: false }));
+  const chosen = targets.map((symbol): Candidate => ({
+    symbol,
+    origin: 'member',
+    fit: 'yes',
+    accessible: false,
+    own: false,
+  }));
   const resolution = problem ? { outcome: problem, chosen, passedOver: [] } : call;
   return resolution && diagnoseCall(resolution, wording);
 }
@@ -47,6 +55,9 @@ function ambiguousName(word: Word, binding: Binding): Diagnostic {
       const edits = qualifyingEdits(word, binding, symbol);
       return edits ? [{ title: `Use ${message}`, edits }] : [];
     });
-  const message = `'${text}' is ambiguous: it could mean ${listInWords(related.map((rival) => rival.message), 'or')}.`;
+  const message = `'${text}' is ambiguous: it could mean ${listInWords(
+    related.map((rival) => rival.message),
+    'or',
+  )}.`;
   return { code: 'ambiguous-identifier', start, end, message, related, fixes };
 }

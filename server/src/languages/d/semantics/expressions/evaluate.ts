@@ -46,7 +46,9 @@ export function leftOperand(node: Expression): Expression | undefined {
 export function wordOf(node: Expression): Word | undefined {
   const named = node.kind === 'TemplateInstance' ? node.template : node;
   if (named.kind === 'Identifier') return named;
-  return named.kind === 'Member' || named.kind === 'QualifiedMember' || named.kind === 'ModuleScoped' ? named.name : undefined;
+  return named.kind === 'Member' || named.kind === 'QualifiedMember' || named.kind === 'ModuleScoped'
+    ? named.name
+    : undefined;
 }
 
 /** A function that is only named stays uncalled: see `evaluateValue`. */
@@ -122,7 +124,8 @@ function extend(node: Expression, left: Meaning, scope: Scope): Meaning {
     case 'TemplateInstance': {
       const given = evaluateTemplateArguments(node.arguments, scope);
       const template = enclosingTemplate(node.template, scope) ?? left;
-      return template.kind === 'overloads' ? applyTemplateArguments(template, given, scope) : UNKNOWN;
+      if (template.kind === 'overloads') return applyTemplateArguments(template, given, scope);
+      return template.kind === 'value' && !isVague(template) ? INVALID : UNKNOWN;
     }
     default:
       return UNKNOWN;

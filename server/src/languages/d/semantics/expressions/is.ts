@@ -4,7 +4,15 @@ import { tryEvaluating } from '../bodies/trials';
 import { booleanValue, lvalue, sequenceOf, UNKNOWN, type Meaning, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import { both, truth, type Truth } from '../model/truth';
-import { calledType, functionType, isReference, keywordOf, UNKNOWN_TYPE, type Type } from '../model/type';
+import {
+  withQualifiers,
+  calledType,
+  functionType,
+  isReference,
+  keywordOf,
+  UNKNOWN_TYPE,
+  type Type,
+} from '../model/type';
 import { Deduction } from '../templates/deduction';
 import { basesOf, enumBase } from '../types/aggregates';
 import { convert } from '../types/conversion';
@@ -37,8 +45,10 @@ export function evaluateIs(node: Is, scope: Scope): Value {
 
 function isOtherThanType(subject: Meaning, { keyword, specialization }: Is): Truth {
   if (subject.kind === 'package' && (keyword === 'module' || keyword === 'package')) return 'unknown';
-  if (subject.kind === 'overloads' && keyword === 'function') return subject.hits.some(({ symbol }) => symbol.node.kind === 'Function') ? 'unknown' : 'no';
-  if (subject.kind === 'sequence') return specialization || subject.items.every(({ kind }) => kind === 'type') ? 'unknown' : 'no';
+  if (subject.kind === 'overloads' && keyword === 'function')
+    return subject.hits.some(({ symbol }) => symbol.node.kind === 'Function') ? 'unknown' : 'no';
+  if (subject.kind === 'sequence')
+    return specialization || subject.items.every(({ kind }) => kind === 'type') ? 'unknown' : 'no';
   return subject.kind === 'unknown' ? 'unknown' : 'no';
 }
 
@@ -54,7 +64,9 @@ function matchKeyword(type: Type, keyword: string): Answer {
       return ['yes', variadic === 'unknown' ? UNKNOWN : sequenceOf(parameters.map((parameter) => parameter.type))];
     }
     case 'delegate':
-      return type.form === 'delegate' ? ['yes', functionType('function', type.signature, type.result, type.attributes)] : ['no'];
+      return type.form === 'delegate'
+        ? ['yes', functionType('function', type.signature, type.result, type.attributes)]
+        : ['no'];
     case 'return':
       return [truth(called !== undefined), called?.result];
     case 'super':
@@ -63,7 +75,8 @@ function matchKeyword(type: Type, keyword: string): Answer {
     case 'immutable':
     case 'shared':
     case 'inout':
-      return [truth((type.qualifiers & QUALIFIER_BITS[keyword]) !== 0), type];
+      // The qualifiers of a method's or a delegate's context are not part of its type here.
+      return [type.form === 'function' ? 'unknown' : truth((type.qualifiers & QUALIFIER_BITS[keyword]) !== 0), type];
     default:
       return [truth(keywordOf(type) === keyword), type];
   }
@@ -76,7 +89,8 @@ function matchPattern(type: Type, { name, parameters, specialization, relation }
   if (!deduction.unify(specialization, type)) return ['no'];
   let complete = true;
   for (const [index, parameter] of parameters.entries()) {
-    const value = deduction.values[index + (name ? 1 : 0)] ?? (parameter.form === 'sequence' ? sequenceOf([]) : undefined);
+    const value =
+      deduction.values[index + (name ? 1 : 0)] ?? (parameter.form === 'sequence' ? sequenceOf([]) : undefined);
     complete &&= value !== undefined;
     scope.bind(parameter, value ?? UNKNOWN_TYPE);
   }
@@ -86,7 +100,13 @@ function matchPattern(type: Type, { name, parameters, specialization, relation }
   const { meaning: wanted, compiles } = tryEvaluating(specialization, scope);
   if (compiles === 'no') return ['no'];
   if (wanted.kind !== 'type') return ['unknown'];
-  const holds = relation === '==' ? sameType(type, wanted) : truthOfMatch(convert(lvalue(type), wanted));
+  // A pattern that takes a type apart disregards its outermost qualifiers.
+  const takesApart =
+    parameters.length > 0 && specialization.kind !== 'QualifiedType' && specialization.kind !== 'Identifier';
+  const holds =
+    relation === '=='
+      ? sameType(takesApart ? withQualifiers(type, wanted.qualifiers) : type, wanted)
+      : truthOfMatch(convert(lvalue(type), wanted));
   const isPlain = parameters.every((parameter) => !parameter.specialization);
   return [(holds === 'no' && deduction.approximate) || (holds === 'yes' && !isPlain) ? 'unknown' : holds, wanted];
 }

@@ -2,25 +2,27 @@
 import type { Name } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
 import { extensionMethods } from '../extensions/hooks';
-import { receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
+import { lvalue, receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
 import type { Hit, Meaning, Overloads, Package, Value } from '../model/meaning';
 import { doubt, noteBinding, type Binding } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { BuiltInSymbol } from '../model/symbol';
-import type { Type } from '../model/type';
+import { isReference, qualified, type Type } from '../model/type';
 import { merge, NOT_FOUND, OUTSIDE, type Found } from '../names/found';
 import { findExport } from '../names/imports';
 import { lookUpFunctions } from '../names/lookup';
 import { findInScope } from '../names/scope-members';
 import { meaningOfFound } from '../names/symbol-meaning';
 import { selectInstance } from '../templates/instantiation';
+import { ancestryOf, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, findMember, MAX_ALIAS_THIS_STEPS } from '../types/members';
 import { builtInProperty, isUniversalProperty } from '../types/properties';
 import { meaningAt, missingName, packageNamed } from './names';
 
 export function evaluateMember(object: Meaning, name: Name, scope: Scope): Meaning {
   const { text } = name;
-  if (object.kind !== 'value' && object.kind !== 'type' && (text === 'stringof' || text === 'mangleof')) return stringValue(undefined);
+  if (object.kind !== 'value' && object.kind !== 'type' && (text === 'stringof' || text === 'mangleof'))
+    return stringValue(undefined);
   const target = valueOf(object, scope);
   switch (target.kind) {
     case 'value':
@@ -41,15 +43,14 @@ export function evaluateMember(object: Meaning, name: Name, scope: Scope): Meani
 }
 
 function packageMember(object: Package, name: Name, scope: Scope): Meaning {
-  const found = object.module ? findExport(object.module, name.text, scope) : NOT_FOUND;
-  const binding = { scope, targets: [], container: object };
-  if (found.hits.length > 0) return meaningAt(name, found, binding);
-  const inner = packageNamed(`${object.name}.${name.text}`, name, scope);
-  if (inner.kind === 'package' && inner.module) return inner;
-  if (found.isPackage) return packageNamed(name.text, name, scope);
-  // It may still be a folder of modules.
   const isFolder = !object.module || /[\\/]package\.di?$/.test(object.module.path);
-  if (!isFolder) return missingName(name, found, binding);
+  const inner = packageNamed(`${object.name}.${name.text}`, name, scope);
+  if (isFolder && inner.module) return inner;
+  const found = object.module ? findExport(object.module, name.text, scope) : NOT_FOUND;
+  if (found.hits.length === 0 && found.isPackage) return packageNamed(name.text, name, scope);
+  if (found.hits.length > 0 || (!isFolder && !inner.module))
+    return meaningAt(name, found, { scope, targets: [], container: object });
+  // It may still be a folder of modules.
   doubt(scope);
   return inner;
 }
@@ -69,7 +70,10 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
   if (members.hits.length > 0) {
     const meaning = meaningAt(name, members, binding);
     if (meaning.kind !== 'overloads' && extensions.length === 0) return meaning;
-    const base: Overloads = meaning.kind === 'overloads' ? meaning : { kind: 'overloads', hits: members.hits, open: members.open, word: name, receiver };
+    const base: Overloads =
+      meaning.kind === 'overloads'
+        ? meaning
+        : { kind: 'overloads', hits: members.hits, open: members.open, word: name, receiver };
     return { ...base, hits: [...withOrigin(base.hits, 'member'), ...extensions] };
   }
 
@@ -78,27 +82,54 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
     if (scope.notes?.bindings) noteBinding(name, { ...binding, targets: [new BuiltInSymbol(text, type, property)] });
     return property;
   }
+  // `object.Base.name` reaches the member of a base class.
+  const base =
+    type.form === 'aggregate' && isReference(type)
+      ? [type.symbol, ...ancestryOf(type.symbol).ancestors].find((owner) => owner.name === text)
+      : undefined;
+  if (base) {
+    noteBinding(name, { scope, targets: [base] });
+    return receiver.kind === 'type' ? typeDeclaredBy(base) : lvalue(qualified(typeDeclaredBy(base), type.qualifiers));
+  }
   if (extensions.length === 0 && mayDispatch(receiver, text, scope)) {
     noteBinding(name, binding);
     return UNKNOWN;
   }
   const functions = receiver.kind === 'value' ? lookUpFunctions(text, scope, name.start) : NOT_FOUND;
-  if (functions.hits.length + extensions.length > 0) return freeFunctions(name, functions, extensions, members, binding);
-  return missingName(name, { ...merge(members, functions), open: members.open || functions.open || type.dependent }, binding);
+  if (functions.hits.length + extensions.length > 0)
+    return freeFunctions(name, functions, extensions, members, binding);
+  return missingName(
+    name,
+    { ...merge(members, functions), open: members.open || functions.open || type.dependent },
+    binding,
+  );
 }
 
 function withOrigin(hits: readonly Hit[], origin: Hit['origin']): Hit[] {
   return hits.map(({ symbol, sure, set, via }) => ({ symbol, sure, set, via, origin }));
 }
 
-function freeFunctions(name: Name, functions: Found, extensions: readonly Hit[], members: Found, binding: Binding): Overloads {
+function freeFunctions(
+  name: Name,
+  functions: Found,
+  extensions: readonly Hit[],
+  members: Found,
+  binding: Binding,
+): Overloads {
   const meaning = meaningOfFound(functions);
   const isPlain = meaning.kind === 'overloads' && !meaning.templateArguments;
   const found = withOrigin(isPlain ? meaning.hits : functions.hits, 'function');
   const hits = [...extensions, ...(members.open ? found.map((hit) => ({ ...hit, sure: false })) : found)];
   const open = functions.open || members.open || members.dormant !== undefined || (isPlain && meaning.open);
   noteBinding(name, { ...binding, targets: [...extensions, ...functions.hits].map(({ symbol }) => symbol) });
-  return { kind: 'overloads', hits, open, receiver: binding.receiver, word: name, mayBeMember: members.open && extensions.length === 0 };
+  return {
+    kind: 'overloads',
+    hits,
+    open,
+    receiver: binding.receiver,
+    word: name,
+    mayBeMember: members.open && extensions.length === 0,
+  };
 }
 
 /** A built-in property of the receiver, or of what its `alias this` leads to. */
@@ -121,6 +152,7 @@ function mayDispatch(receiver: Value | Type, name: string, scope: Scope): boolea
   const found = findMember(receiver, 'opDispatch', scope);
   if (found.hits.length === 0) return found.barred !== undefined;
   const dispatch = meaningOfFound(found);
-  if (dispatch.kind !== 'overloads' || dispatch.hits.some(({ symbol }) => symbol.templateParameters?.length !== 1)) return true;
+  if (dispatch.kind !== 'overloads' || dispatch.hits.some(({ symbol }) => symbol.templateParameters?.length !== 1))
+    return true;
   return selectInstance(dispatch, [stringValue(name)], scope) !== 'none';
 }

@@ -1,6 +1,6 @@
 // A bare name, and what a lookup's result means at the place where the name is written.
 import type { Expression, Identifier } from '../../syntax/ast';
-import { INVALID, UNKNOWN, type Hit, type Meaning, type Word } from '../model/meaning';
+import { type Package, INVALID, UNKNOWN, type Hit, type Meaning, type Word } from '../model/meaning';
 import { doubt, noteBinding, type Binding } from '../model/notes';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
@@ -12,7 +12,20 @@ import { writtenSymbol } from '../templates/instantiation';
 import { throughReceiver } from '../types/members';
 
 /** Names that the compiler declares. */
-const PREDEFINED = new Set(['__ctfe', '_arguments', '_argptr', '__LOCAL_SIZE', '__dollar', '__va_list_tag', '__argTypes']);
+const PREDEFINED = new Set([
+  '__ctfe',
+  '_arguments',
+  '_argptr',
+  '__LOCAL_SIZE',
+  '__dollar',
+  '__dtor',
+  '__ctor',
+  '__xdtor',
+  '__postblit',
+  '__xpostblit',
+  '__va_list_tag',
+  '__argTypes',
+]);
 
 export function evaluateName(word: Word, scope: Scope, lookedUpIn = scope): Meaning {
   const { text } = word;
@@ -23,11 +36,12 @@ export function evaluateName(word: Word, scope: Scope, lookedUpIn = scope): Mean
     if (PREDEFINED.has(text)) return UNKNOWN;
   }
   const meaning = meaningAt(word, found, { scope, targets: [] });
-  const runs = meaning.kind === 'value' || (meaning.kind === 'overloads' && found.hits[0].symbol.node.kind === 'Function');
+  const runs =
+    meaning.kind === 'value' || (meaning.kind === 'overloads' && found.hits[0].symbol.node.kind === 'Function');
   return found.open && runs && !found.receiver && isShadowable(scope, found.hits[0].symbol) ? UNKNOWN : meaning;
 }
 
-export function packageNamed(name: string, word: Word, scope: Scope): Meaning {
+export function packageNamed(name: string, word: Word, scope: Scope): Package {
   const module = scope.module.name === name ? scope.module : scope.module.findImport(name);
   noteBinding(word, { scope, targets: module ? [module] : [] });
   return { kind: 'package', name, module };

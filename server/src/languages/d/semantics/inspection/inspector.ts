@@ -70,8 +70,10 @@ export class Inspector {
     const view = inspected(scope);
     if (node.kind === 'StaticForeach') {
       inspectValue(this, node.source, view);
-      for (const variable of node.variables) this.declare(scope.symbolFor(variable, node));
-      return this.within('uncertain', inside);
+      return this.within('uncertain', () => {
+        for (const variable of node.variables) this.declare(scope.symbolFor(variable, node));
+        inside();
+      });
     }
     this.within('uncertain', () => inspectValue(this, node.condition, view));
     if (presence === 'no' && this.standing !== 'inactive') this.observer.inactive?.(node);
@@ -100,13 +102,17 @@ export class Inspector {
       case 'ImportDeclaration':
         return this.imports(node, scope);
       case 'VariableDeclaration':
-        inspectExpression(this, node.type, view);
+        if (!node.variables[0]?.templateParameters) inspectExpression(this, node.type, view);
         return node.variables.forEach((variable) => this.variable(variable, node, scope));
       case 'AliasDeclaration':
-        return node.aliases.forEach((alias) => inspectExpression(this, alias.target, inspected(this.open(alias, node, scope).scope)));
+        return node.aliases.forEach((alias) =>
+          inspectExpression(this, alias.target, inspected(this.open(alias, node, scope).scope)),
+        );
       case 'Function': {
         const symbol = this.open(node, node, scope);
-        const inner = symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, { notes: new Notes(false), arena: new Arena() });
+        const inner = symbol.scope.notes
+          ? functionScope(symbol)
+          : openFunctionScope(symbol, { notes: new Notes(false), arena: new Arena() });
         return inspectFunction(this, symbol, node, inner);
       }
       case 'Unittest':
@@ -133,13 +139,17 @@ export class Inspector {
         return node.arguments.forEach((argument) => inspectValue(this, argument, view));
       case 'StaticAssert':
         // Its message is compiled only when it fails.
-        return node.arguments.forEach((argument, index) => this.within(index > 0 ? 'uncertain' : 'compiled', () => inspectValue(this, argument, view)));
+        return node.arguments.forEach((argument, index) =>
+          this.within(index > 0 ? 'uncertain' : 'compiled', () => inspectValue(this, argument, view)),
+        );
       case 'AttributeBlock':
         return this.members(node.members, scope);
       case 'Conditional': {
         const branches = branchesOf(node, scope);
         if (!scope.enclosing('function')) branches.reverse();
-        return branches.forEach(([branch, presence]) => this.conditional(branch, presence, () => this.members(branch.members, scope), scope));
+        return branches.forEach(([branch, presence]) =>
+          this.conditional(branch, presence, () => this.members(branch.members, scope), scope),
+        );
       }
       case 'StaticForeach':
         return this.conditional(node, 'unknown', () => this.members(node.members, scope), scope);
@@ -150,7 +160,8 @@ export class Inspector {
   annotations(annotations: readonly ast.Annotation[], view: Scope): void {
     for (const { keyword, arguments: values } of annotations) {
       // The names in `extern (C++, name)` are not looked up, and the compiler looks at a user attribute only on demand.
-      if (keyword !== 'extern') this.within('uncertain', () => values.forEach((value) => inspectExpression(this, value, view)));
+      if (keyword !== 'extern')
+        this.within('uncertain', () => values.forEach((value) => inspectExpression(this, value, view)));
     }
   }
 
@@ -168,9 +179,11 @@ export class Inspector {
     for (const parameter of template.templateParameters ?? []) {
       const symbol = scope.bound?.get(parameter.name.text);
       if (symbol) this.declare(symbol);
-      for (const part of [parameter.type, parameter.specialization, parameter.defaultValue]) inspectExpression(this, part, view);
+      for (const part of [parameter.type, parameter.specialization, parameter.defaultValue])
+        inspectExpression(this, part, view);
     }
-    const constraint = template.node.kind !== 'Function' && 'constraint' in template.node ? template.node.constraint : undefined;
+    const constraint =
+      template.node.kind !== 'Function' && 'constraint' in template.node ? template.node.constraint : undefined;
     this.within('uncertain', () => inspectValue(this, constraint, view));
     return scope;
   }
@@ -186,12 +199,15 @@ export class Inspector {
   private variable(variable: ast.Variable, declaration: ast.VariableDeclaration, scope: Scope): void {
     const view = inspected(this.open(variable, declaration, scope).scope);
     const { initializer } = variable;
+    if (variable.templateParameters) inspectExpression(this, declaration.type, view);
     inspectValue(this, variable.bitWidth, view);
-    if (initializer && this.wants(initializer)) inspectValue(this, initializer, view, declaration.type && evaluateType(declaration.type, view));
+    if (initializer && this.wants(initializer))
+      inspectValue(this, initializer, view, declaration.type && evaluateType(declaration.type, view));
   }
 
   aggregate(node: ast.Aggregate | ast.ClassExtension, scope: Scope): void {
-    if (!node.name && node.bases.length === 0 && node.kind === 'Aggregate' && node.keyword !== 'class') return this.members(node.members ?? [], scope);
+    if (!node.name && node.bases.length === 0 && node.kind === 'Aggregate' && node.keyword !== 'class')
+      return this.members(node.members ?? [], scope);
     const symbol = this.open(node, node, scope);
     const view = inspected(symbol.scope);
     for (const base of node.bases) inspectExpression(this, base, view);
@@ -226,7 +242,11 @@ export class Inspector {
       for (const binding of node.bindings) {
         const symbol = scope.symbolFor(binding, declaration);
         if (binding.alias) this.declare(symbol);
-        use(binding.name, binding, findSelected(symbol, binding).hits.map((hit) => hit.symbol));
+        use(
+          binding.name,
+          binding,
+          findSelected(symbol, binding).hits.map((hit) => hit.symbol),
+        );
       }
     }
   }
@@ -234,5 +254,7 @@ export class Inspector {
 
 /** The scope, seen through one that keeps notes of what is evaluated in it. */
 export function inspected(scope: Scope): Scope {
-  return scope.notes && !scope.notes.isTrial ? scope : scope.open('view', { notes: new Notes(false), arena: new Arena() });
+  return scope.notes && !scope.notes.isTrial
+    ? scope
+    : scope.open('view', { notes: new Notes(false), arena: new Arena() });
 }

@@ -1,4 +1,5 @@
 // Conditional compilation. A condition is evaluated only when a name that it guards is looked up.
+import { touches } from '../../../../text/span';
 import type { Branch, Conditional } from '../../syntax/ast';
 import { evaluateValue } from '../expressions/evaluate';
 import { truthOf, UNKNOWN, type Meaning } from '../model/meaning';
@@ -15,12 +16,20 @@ const PENDING: Meaning = { kind: 'unknown' };
 export function guardTruth(guard: Guard | undefined, scope: Scope, position: number): Truth {
   if (!guard) return 'yes';
   const { node } = guard;
-  if (node.start <= position && position <= node.end) {
+  if (touches(node, position)) {
     return node.kind === 'StaticForeach' || isInside(node, guard.branch, position) ? 'yes' : 'no';
   }
   const outer = guardTruth(guard.outer, scope, position);
   if (outer === 'no') return outer;
-  return both(outer, node.kind === 'StaticForeach' ? 'unknown' : branchTruth(node, guard.branch, scope));
+  // In a `static foreach`, a condition may differ from one round to the next.
+  return node.kind === 'StaticForeach' || isInLoop(guard, position)
+    ? 'unknown'
+    : both(outer, branchTruth(node, guard.branch, scope));
+}
+
+function isInLoop({ outer }: Guard, position: number): boolean {
+  if (!outer || touches(outer.node, position)) return false;
+  return outer.node.kind === 'StaticForeach' || isInLoop(outer, position);
 }
 
 export function isInside({ branches, end }: Conditional, index: number, position: number): boolean {

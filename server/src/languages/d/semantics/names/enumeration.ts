@@ -2,7 +2,7 @@
 import { receiverType, type Value } from '../model/meaning';
 import type { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
-import { isReference, type Type } from '../model/type';
+import type { Type } from '../model/type';
 import { ancestryOf, enumBase, memberScope, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from '../types/members';
 import { indexOf } from './declaration-index';
@@ -21,18 +21,20 @@ export function* namesInScope(scope: Scope, position = OUTSIDE): Generator<strin
 export function* memberNames(receiver: Value | Type): Generator<string> {
   let type: Type | undefined = receiverType(receiver);
   for (let step = 0; type && step < MAX_ALIAS_THIS_STEPS; step++) {
-    if (type.form === 'pointer' && !isReference(type.element)) type = type.element;
+    if (type.form === 'pointer') type = type.element;
     if (type.form !== 'aggregate' && type.form !== 'enum') return;
     for (const owner of [type.symbol, ...ancestryOf(type.symbol).ancestors]) yield* namesInScope(memberScope(owner));
     const target: ReturnType<typeof aliasThisTarget> = aliasThisTarget(type);
-    type = type.form === 'enum' ? enumBase(type.symbol) : target?.target.kind === 'value' ? target.target.type : undefined;
+    type =
+      type.form === 'enum' ? enumBase(type.symbol) : target?.target.kind === 'value' ? target.target.type : undefined;
   }
 }
 
 /** The modules, with those that they import publicly, each once. */
 export function withPublicImports(modules: Iterable<DModule>): Set<DModule> {
   const all = new Set(modules);
-  for (const module of all) for (const next of importedModules(module.scope, OUTSIDE, true)) if (next.module) all.add(next.module);
+  for (const module of all)
+    for (const next of importedModules(module.scope, OUTSIDE, true)) if (next.module) all.add(next.module);
   return all;
 }
 
@@ -49,7 +51,8 @@ export function visibleModules(from: Scope, position: number): Set<DModule> {
 export function* visibleNames(from: Scope, position: number): Generator<string> {
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     yield* scope.kind === 'aggregate' ? memberNames(typeDeclaredBy(scope.owner)) : namesInScope(scope, position);
-    if (scope.kind === 'with' && (scope.subject?.kind === 'value' || scope.subject?.kind === 'type')) yield* memberNames(scope.subject);
+    if (scope.kind === 'with' && (scope.subject?.kind === 'value' || scope.subject?.kind === 'type'))
+      yield* memberNames(scope.subject);
   }
   for (const module of visibleModules(from, position)) yield* namesInScope(module.scope);
 }

@@ -72,7 +72,8 @@ function findDeclared(scope: Scope, name: string, position: number, from: Scope)
   if (scope.kind !== 'aggregate' || !scope.owner) return own;
 
   const self = selfIn(scope, from);
-  const found = own.hits.length > 0 ? { ...own, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
+  const found =
+    own.hits.length > 0 ? { ...own, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
   return findImplicitMember(scope, name, found, from);
 }
 
@@ -89,8 +90,11 @@ export function selfIn(aggregate: Scope, from: Scope): Value | Type {
 function findInSubject(subject: Meaning | undefined, name: string, from: Scope): Found {
   switch (subject?.kind) {
     case 'value':
-    case 'type':
-      return findMember(subject, name, from);
+    case 'type': {
+      const found = findMember(subject, name, from);
+      const dispatches = found.hits.length === 0 && findMember(subject, 'opDispatch', from).hits.length > 0;
+      return dispatches ? MAYBE_FOUND : found;
+    }
     case 'namespace':
       return findInScope(subject.scope, name, OUTSIDE);
     case 'package':

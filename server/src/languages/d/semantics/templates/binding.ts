@@ -2,7 +2,17 @@
 import type { TemplateParameter } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
 import { evaluate, evaluateType } from '../expressions/evaluate';
-import { constant, constantOf, INVALID, lvalue, rvalue, sequenceOf, UNKNOWN, UNKNOWN_VALUE, type Meaning } from '../model/meaning';
+import {
+  constant,
+  constantOf,
+  INVALID,
+  lvalue,
+  rvalue,
+  sequenceOf,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+  type Meaning,
+} from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { UNKNOWN_TYPE, type Type } from '../model/type';
@@ -100,19 +110,28 @@ export class TemplateBinding {
     const instance = instanceOf(template, values);
     if (!instance) return 'unknown';
     for (const [index, parameter] of parameters.entries()) this.checkSpecialization(parameter, index, instance);
-    const match = this.match === NO_MATCH ? NO_MATCH : provided(this.match, constraintHolds(instance));
+    const insisting = lenient || !values.some((value) => value.kind === 'type' && value.dependent);
+    const match = this.match === NO_MATCH ? NO_MATCH : provided(this.match, constraintHolds(instance, insisting));
     if (match !== NO_MATCH) return { instance, match };
     return deduction.approximate ? 'unknown' : undefined;
   }
 
-  private defaultOf({ form, defaultValue }: TemplateParameter, earlier: readonly Meaning[], lenient: boolean): Meaning | undefined {
+  private defaultOf(
+    { form, defaultValue }: TemplateParameter,
+    earlier: readonly Meaning[],
+    lenient: boolean,
+  ): Meaning | undefined {
     if (defaultValue) return evaluate(defaultValue, this.scopeWith(earlier));
     if (form === 'sequence') return lenient ? UNKNOWN : sequenceOf([]);
     if (!lenient && form !== 'this') return undefined;
     return form === 'value' ? UNKNOWN_VALUE : form === 'alias' ? UNKNOWN : UNKNOWN_TYPE;
   }
 
-  private checkValue({ type: written }: TemplateParameter, given: Meaning, earlier: readonly Meaning[]): Meaning | undefined {
+  private checkValue(
+    { type: written }: TemplateParameter,
+    given: Meaning,
+    earlier: readonly Meaning[],
+  ): Meaning | undefined {
     const scope = written?.kind === 'BasicType' ? this.quietScope() : this.scopeWith(earlier);
     const value = valueOf(given, scope);
     const type = written ? evaluateType(written, scope) : UNKNOWN_TYPE;
@@ -158,6 +177,7 @@ export function compareSpecificity(a: DSymbol, b: DSymbol): number {
   const [first, second] = [ranks(a), ranks(b)];
   const signs = new Set(first.slice(0, second.length).map((rank, index) => Math.sign(rank - second[index])));
   signs.delete(0);
-  if (signs.size === 0) return Number(second.at(-1) === SPECIFICITY.sequence) - Number(first.at(-1) === SPECIFICITY.sequence);
+  if (signs.size === 0)
+    return Number(second.at(-1) === SPECIFICITY.sequence) - Number(first.at(-1) === SPECIFICITY.sequence);
   return signs.size === 1 ? [...signs][0] : 0;
 }

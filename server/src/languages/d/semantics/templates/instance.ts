@@ -40,7 +40,10 @@ export class ArgumentKey {
       case 'value':
         if (meaning.constant === undefined && meaning.symbol) return this.addSymbol(meaning.symbol);
         this.dependent ||= meaning.constant === undefined;
-        return this.part(`${meaning.type.id}=${String(meaning.constant).length}:${meaning.constant}`, meaning.type.arena);
+        return this.part(
+          `${meaning.type.id}=${String(meaning.constant).length}:${meaning.constant}`,
+          meaning.type.arena,
+        );
       case 'overloads':
         for (const { symbol } of meaning.hits) this.addSymbol(symbol);
         return this.addAll(meaning.templateArguments ?? []);
@@ -104,7 +107,14 @@ function createInstance(template: DSymbol, values: readonly Meaning[], arena: Ar
   const { node } = template;
   const members = node.kind === 'Template' ? node.members : undefined;
   const scope = template.scope.open('template', { members, owner: template, arena, dependent, notes: null });
-  const instance: Instance = { template, arguments: values, scope, symbol: undefined, holds: undefined, meaning: undefined };
+  const instance: Instance = {
+    template,
+    arguments: values,
+    scope,
+    symbol: undefined,
+    holds: undefined,
+    meaning: undefined,
+  };
   scope.instance = instance;
   template.templateParameters?.forEach((parameter, index) => {
     if (index < values.length) scope.bind(parameter, values[index]);
@@ -116,14 +126,17 @@ function createInstance(template: DSymbol, values: readonly Meaning[], arena: Ar
   return instance;
 }
 
-/** Whether the template's constraint holds for the instance. */
-export function constraintHolds(instance: Instance): Truth {
-  const { template, symbol, arguments: values } = instance;
+/**
+ * Whether the template's constraint holds for the instance. With unknown arguments it seldom has an answer and takes
+ * long to say so, so it is then evaluated only on `insisting`.
+ */
+export function constraintHolds(instance: Instance, insisting: boolean): Truth {
+  const { template, symbol } = instance;
   const constraint = 'constraint' in template.node ? template.node.constraint : undefined;
+  if (constraint && instance.scope.dependent && !insisting) return 'unknown';
   if (instance.holds || !constraint) return instance.holds ?? 'yes';
   instance.holds = 'unknown';
-  const isBlank = (value: Meaning): boolean => value === UNKNOWN || (value.kind === 'type' && value.form === 'unknown');
-  if (values.length > 0 && values.every(isBlank)) return 'unknown';
+
   const scope = symbol?.node.kind === 'Function' ? functionScope(symbol) : argumentsOnly(instance);
   return (instance.holds = truthOf(evaluateValue(constraint, scope)));
 }
@@ -152,6 +165,8 @@ function declaredMeaning(instance: Instance): Meaning {
   }
   const found = findInScope(scope, template.name, OUTSIDE);
   if (found.hits.length === 0) return found.open ? UNKNOWN : { kind: 'namespace', scope, instance };
-  const usable = found.hits.some(({ sure, symbol: { node } }) => sure || node.kind === 'Function' || node.kind === 'Aggregate');
+  const usable = found.hits.some(
+    ({ sure, symbol: { node } }) => sure || node.kind === 'Function' || node.kind === 'Aggregate',
+  );
   return usable ? meaningOfFound(found) : UNKNOWN;
 }

@@ -1,7 +1,7 @@
 // `name!(arguments)` where no call has a say in the choice.
 import type { Expression } from '../../syntax/ast';
 import { evaluate } from '../expressions/evaluate';
-import { flatten, INVALID, UNKNOWN, type Hit, type Meaning, type Overloads } from '../model/meaning';
+import { isVague, flatten, INVALID, UNKNOWN, type Hit, type Meaning, type Overloads } from '../model/meaning';
 import { doubt, noteBinding } from '../model/notes';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
@@ -15,7 +15,9 @@ export function evaluateTemplateArguments(nodes: readonly Expression[], scope: S
     if (meaning.kind !== 'overloads' || !meaning.receiver) return meaning;
     // A member is passed as a symbol; `value.function` is passed as the value that it computes.
     const { hits, open, templateArguments } = meaning;
-    return hits.some(({ origin }) => origin === 'function') ? UNKNOWN : { kind: 'overloads', hits, open, templateArguments };
+    return hits.some(({ origin }) => origin === 'function')
+      ? UNKNOWN
+      : { kind: 'overloads', hits, open, templateArguments };
   });
 }
 
@@ -31,6 +33,11 @@ function awaitsCall({ node, name }: DSymbol): boolean {
   return members?.every((member) => member.node.kind === 'Function') ?? false;
 }
 
+function declaresTypeOrFunction({ node, name }: DSymbol): boolean {
+  const members = node.kind === 'Template' ? indexOfMembers(node.members).names.get(name) : [{ node }];
+  return members?.some((member) => member.node.kind === 'Aggregate' || member.node.kind === 'Function') ?? false;
+}
+
 /** Applies template arguments at once, or keeps them for the call that is to come. */
 export function applyTemplateArguments(templates: Overloads, given: readonly Meaning[], scope: Scope): Meaning {
   if (given.includes(INVALID)) return INVALID;
@@ -40,16 +47,21 @@ export function applyTemplateArguments(templates: Overloads, given: readonly Mea
 }
 
 export function instantiate(templates: Overloads, given: readonly Meaning[], scope: Scope): Meaning {
+  // What a template computes from unknown arguments is hardly ever known, and finding that out takes time.
+  if (given.some(isVague) && !templates.hits.some(({ symbol }) => declaresTypeOrFunction(symbol))) return UNKNOWN;
   const instance = selectInstance(templates, given, scope);
   if (typeof instance === 'string') return instance === 'none' ? INVALID : UNKNOWN;
-  // What a template computes from unknown arguments is hardly ever known, and finding that out takes time.
-  if (instance.scope.dependent && instance.template.node.kind === 'Variable') return UNKNOWN;
+
   const meaning = throughReceiver(meaningOfInstance(instance), templates.receiver);
   return meaning.kind === 'overloads' ? { ...meaning, word: undefined } : meaning;
 }
 
 /** The instance of whichever template suits the arguments best. */
-export function selectInstance(templates: Overloads, given: readonly Meaning[], scope: Scope): Instance | 'none' | 'unknown' {
+export function selectInstance(
+  templates: Overloads,
+  given: readonly Meaning[],
+  scope: Scope,
+): Instance | 'none' | 'unknown' {
   const fitting: (Bound & { hit: Hit })[] = [];
   let open = templates.open;
   for (const hit of templates.hits) {

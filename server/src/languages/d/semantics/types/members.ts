@@ -4,7 +4,7 @@ import { valueOf } from '../calls/calls';
 import { INVALID, lvalue, receiverType, sequenceOf, UNKNOWN, type Meaning, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { isReference, qualified, QUALIFIERS, type Type } from '../model/type';
+import { qualified, QUALIFIERS, type Type } from '../model/type';
 import { isVisible } from '../names/access';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, unsure, type Found } from '../names/found';
 import { findInScope } from '../names/scope-members';
@@ -29,20 +29,26 @@ function withType(receiver: Value | Type, type: Type): Value | Type {
  * The members named `name` that code in `from` may use.
  * `inherited` leaves out the type's own, and `declared` those behind `alias this`.
  */
-export function findMember(receiver: Value | Type, name: string, from: Scope, which: 'all' | 'inherited' | 'declared' = 'all'): Found {
+export function findMember(
+  receiver: Value | Type,
+  name: string,
+  from: Scope,
+  which: 'all' | 'inherited' | 'declared' = 'all',
+): Found {
   let passed = NOT_FOUND;
   let current = receiver;
   let sure = true;
   for (let step = 0; step < MAX_ALIAS_THIS_STEPS; step++) {
     const type = receiverType(current);
     if (type.form === 'unknown') return merge(passed, MAYBE_FOUND);
-    if (type.form === 'pointer' && type.element.form !== 'pointer' && !isReference(type.element)) {
+    if (type.form === 'pointer' && type.element.form !== 'pointer') {
       current = withType(current, type.element);
       continue;
     }
     if (type.form !== 'aggregate' && type.form !== 'enum') return passed;
     const found = findDeclaredMember(type.symbol, name, from, which === 'inherited' && step === 0);
-    if (found.hits.length > 0) return { hits: (sure ? found : unsure(found)).hits, open: found.open || passed.open, receiver: current };
+    if (found.hits.length > 0)
+      return { hits: (sure ? found : unsure(found)).hits, open: found.open || passed.open, receiver: current };
     passed = merge(passed, found);
     if (type.form === 'enum') {
       current = withType(current, qualified(enumBase(type.symbol), type.qualifiers));
@@ -88,14 +94,20 @@ export function throughReceiver(meaning: Meaning, receiver: Value | Type | undef
     case 'value':
       if (!meaning.symbol?.needsThis) return meaning;
       if (receiver.kind === 'type') return { ...meaning, withoutThis: true };
-      return receiver.type.qualifiers === 0 ? meaning : { ...meaning, type: qualified(meaning.type, receiver.type.qualifiers) };
+      return receiver.type.qualifiers === 0
+        ? meaning
+        : { ...meaning, type: qualified(meaning.type, receiver.type.qualifiers) };
     default:
       return meaning;
   }
 }
 
 /** The member of that name, for the compiler's own rewrites, which ignore visibility. Undefined when there is none. */
-export function specialMember(receiver: Value, name: string, which: 'all' | 'declared' = 'declared'): Meaning | undefined {
+export function specialMember(
+  receiver: Value,
+  name: string,
+  which: 'all' | 'declared' = 'declared',
+): Meaning | undefined {
   const { type } = receiver;
   if (type.form !== 'aggregate') return undefined;
   const found = findMember(receiver, name, type.symbol.scope, which);
@@ -106,7 +118,9 @@ export function specialMember(receiver: Value, name: string, which: 'all' | 'dec
 const forwarding = new Set<DSymbol>();
 
 /** What `alias this` turns a value into. Undefined when its type certainly has none. */
-export function aliasThisTarget(receiver: Value | Type): { readonly target: Meaning; readonly sure: boolean } | undefined {
+export function aliasThisTarget(
+  receiver: Value | Type,
+): { readonly target: Meaning; readonly sure: boolean } | undefined {
   const type = receiverType(receiver);
   if (type.form !== 'aggregate' || forwarding.has(type.symbol)) return undefined;
   const { name, sure } = aliasThisOf(type.symbol);

@@ -1,9 +1,32 @@
 // The properties that the compiler gives to types and values.
 import { Attribute } from '../../syntax/ast';
-import { computed, constant, lvalue, receiverType, rvalue, sequenceOf, stringValue, UNKNOWN, UNKNOWN_VALUE } from '../model/meaning';
+import {
+  computed,
+  constant,
+  lvalue,
+  receiverType,
+  rvalue,
+  sequenceOf,
+  stringValue,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+} from '../model/meaning';
 import type { Meaning, Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
-import { BOOL, functionType, INT, isArray, isReference, NULL_TYPE, pointerTo, qualified, SIZE_T, unqualified, VOID, type Type } from '../model/type';
+import {
+  BOOL,
+  functionType,
+  INT,
+  isArray,
+  isReference,
+  NULL_TYPE,
+  pointerTo,
+  qualified,
+  SIZE_T,
+  unqualified,
+  VOID,
+  type Type,
+} from '../model/type';
 import { meaningOf } from '../names/symbol-meaning';
 import { fieldsOf, runtimeType, underlying } from './aggregates';
 import { throughReceiver } from './members';
@@ -13,13 +36,33 @@ const POINTER_BYTES = 8n;
 const UNIVERSAL = ['init', 'sizeof', 'alignof', 'mangleof', 'stringof'];
 const FLOAT_VALUES = ['nan', 'infinity', 'epsilon', 'max', 'min_normal', 're', 'im'];
 const FLOAT_COUNTS = ['dig', 'mant_dig', 'max_10_exp', 'max_exp', 'min_10_exp', 'min_exp'];
-const SPECIFIC = ['length', 'ptr', 'funcptr', 'remove', 'min', 'tupleof', 'classinfo', ...FLOAT_VALUES, ...FLOAT_COUNTS];
+const SPECIFIC = [
+  'length',
+  'ptr',
+  'funcptr',
+  'remove',
+  'min',
+  'tupleof',
+  'classinfo',
+  ...FLOAT_VALUES,
+  ...FLOAT_COUNTS,
+];
 
 /** The names that `builtInProperty` may answer to, as far as they are worth suggesting. */
 export const PROPERTY_NAMES: readonly string[] = [...SPECIFIC, ...UNIVERSAL];
 
 /** Members that the compiler generates for some types, by rules that Graft does not follow. */
-const GENERATED = new Set(['__ctor', '__dtor', '__xdtor', '__postblit', '__xpostblit', '__vptr', '__monitor', 'opAssign', 'outer']);
+const GENERATED = new Set([
+  '__ctor',
+  '__dtor',
+  '__xdtor',
+  '__postblit',
+  '__xpostblit',
+  '__vptr',
+  '__monitor',
+  'opAssign',
+  'outer',
+]);
 
 export function isUniversalProperty(name: string): boolean {
   return UNIVERSAL.includes(name);
@@ -53,7 +96,7 @@ export function builtInProperty(receiver: Value | Type, name: string, scope: Sco
     case 'delegate':
       return name === 'ptr' ? lvalue(pointerTo(VOID)) : name === 'funcptr' ? UNKNOWN_VALUE : undefined;
     case 'pointer':
-      return base.element.form === 'aggregate' ? builtInProperty(lvalue(base.element), name, scope) : undefined;
+      return base.element.form === 'pointer' ? undefined : builtInProperty(lvalue(base.element), name, scope);
     case 'aggregate': {
       if (name === 'classinfo' && isReference(base)) return rvalue(runtimeType('TypeInfo_Class', scope));
       if (name !== 'tupleof') return GENERATED.has(name) ? UNKNOWN : undefined;
@@ -65,7 +108,11 @@ export function builtInProperty(receiver: Value | Type, name: string, scope: Sco
   }
 }
 
-function arrayProperty(receiver: Value | Type, type: Extract<Type, { form: 'array' | 'static-array' }>, name: string): Meaning | undefined {
+function arrayProperty(
+  receiver: Value | Type,
+  type: Extract<Type, { form: 'array' | 'static-array' }>,
+  name: string,
+): Meaning | undefined {
   if (name === 'ptr') return rvalue(pointerTo(type.element));
   if (name === 'tupleof' && type.form === 'static-array') return UNKNOWN;
   if (name !== 'length') return undefined;
@@ -81,7 +128,11 @@ function arrayProperty(receiver: Value | Type, type: Extract<Type, { form: 'arra
 function numberProperty(type: Type, name: string): Meaning | undefined {
   const facts = numberFacts(type);
   if (facts?.family === 'float') {
-    return FLOAT_VALUES.includes(name) ? rvalue(unqualified(type)) : FLOAT_COUNTS.includes(name) ? computed(INT) : undefined;
+    return FLOAT_VALUES.includes(name)
+      ? rvalue(unqualified(type))
+      : FLOAT_COUNTS.includes(name)
+        ? computed(INT)
+        : undefined;
   }
   return facts && (name === 'min' || name === 'max') ? constant(type, rangeOf(facts)[name]) : undefined;
 }

@@ -26,7 +26,12 @@ function sameShape(a: Type, b: Type, compareElements: (a: Type, b: Type) => Trut
     return both(elements, a.length === undefined || b.length === undefined ? 'unknown' : truth(a.length === b.length));
   }
   if ('symbol' in a && 'symbol' in b) {
-    if (a.symbol.node !== b.symbol.node) return truth(a.symbol.path !== '' && a.symbol.path === b.symbol.path && a.symbol.node.start === b.symbol.node.start) === 'yes' ? 'unknown' : 'no';
+    if (a.symbol.node !== b.symbol.node)
+      return truth(
+        a.symbol.path !== '' && a.symbol.path === b.symbol.path && a.symbol.node.start === b.symbol.node.start,
+      ) === 'yes'
+        ? 'unknown'
+        : 'no';
     // A type inside a body is made anew each time that the body is read, and so is an instance that takes a lambda.
     return a.dependent || b.dependent || a.arena !== b.arena ? differsInArguments(a, b) : 'no';
   }
@@ -81,12 +86,15 @@ export function hasInout(type: Type): boolean {
 }
 
 /** The qualifiers that `inout` in a parameter stands for, given the argument. */
-export function inoutBinding(parameter: Type, argument: Type): number | undefined {
-  if (parameter.qualifiers & Attribute.Inout) {
-    const indirect = 'element' in parameter && 'element' in argument && argument.form !== 'static-array';
-    return (indirect ? argument.element : argument).qualifiers & READ_ONLY;
-  }
-  return 'element' in parameter && 'element' in argument ? inoutBinding(parameter.element, argument.element) : undefined;
+export function inoutBinding(parameter: Type, argument: Type, isOutermost = true): number | undefined {
+  const inner =
+    'element' in parameter && 'element' in argument
+      ? inoutBinding(parameter.element, argument.element, false)
+      : undefined;
+  // An array or a pointer is copied, so only what it refers to counts.
+  return parameter.qualifiers & Attribute.Inout && !(isOutermost && inner !== undefined)
+    ? argument.qualifiers & READ_ONLY
+    : inner;
 }
 
 export function replaceInout(type: Type, qualifiers: number): Type {
@@ -103,8 +111,10 @@ export function hasMutableIndirections(type: Type, depth = 0): Truth {
   if (base.form === 'unknown' || depth > MAX_FIELD_DEPTH) return 'unknown';
   if (base.form === 'basic' || base.form === 'function') return 'no';
   if (base.form === 'static-array') return hasMutableIndirections(base.element, depth + 1);
-  if ('element' in base) return truth(!(base.element.qualifiers & Attribute.Immutable) && base.element.form !== 'function');
-  if (base.form !== 'aggregate' || isReference(base)) return truth(!(depth > 0 && base.qualifiers & Attribute.Immutable));
+  if ('element' in base)
+    return truth(!(base.element.qualifiers & Attribute.Immutable) && base.element.form !== 'function');
+  if (base.form !== 'aggregate' || isReference(base))
+    return truth(!(depth > 0 && base.qualifiers & Attribute.Immutable));
   const fields = fieldsOf(base.symbol);
   return fields ? some(fields, (field) => hasMutableIndirections(typeOfValue(meaningOf(field)), depth + 1)) : 'unknown';
 }

@@ -89,7 +89,7 @@ export class BlitzMaxAnalysis implements Analysis {
 
   check(path: string, recordAccess?: AccessRecorder): Iterable<readonly Diagnostic[]> {
     const file = this.engine.file(path);
-    return file ? checkFile(file, recordAccess) : [];
+    return file ? checkFile(file, { recordAccess }) : [];
   }
 
   occurrenceAt(path: string, offset: number): Occurrence | undefined {

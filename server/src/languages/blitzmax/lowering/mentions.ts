@@ -10,13 +10,15 @@ export interface Mentions {
   readonly offsets: readonly number[];
 }
 
-const WORD_OR_QUALIFIER = /[a-z_]\w*|(?<!\.)\.\s*\(/gi;
-const QUALIFIER = /(?<!\.)\.\s*\(/g;
+const QUALIFIER = String.raw`\.(?<!\.\.)\s*\(`;
+/** Up to this many names, searching for just them is quicker than looking at every word. */
+const MOST_NAMES_IN_PATTERN = 200;
 
 /** Spares lowering from analysing the code that has nothing to do with extensions. */
 export class MentionIndex {
   private readonly counts = new Map<string, number>();
   private readonly byPath = new Map<string, Mentions>();
+  private readonly pattern: RegExp;
   private byKey: Map<string, string[]> | undefined;
 
   constructor(
@@ -31,6 +33,9 @@ export class MentionIndex {
         }
       }
     }
+    const names = this.counts.size > MOST_NAMES_IN_PATTERN ? ['\\w+'] : [...this.counts.keys()].filter(Boolean);
+    const words = names.length > 0 ? [`\\b(?:${names.join('|')})\\b`] : [];
+    this.pattern = new RegExp([...words, QUALIFIER].join('|'), 'gi');
   }
 
   in(path: string): Mentions {
@@ -51,7 +56,7 @@ export class MentionIndex {
   private scan(text: string): Mentions {
     const keys = new Map<string, number>();
     const offsets: number[] = [];
-    const pattern = this.counts.size > 0 ? WORD_OR_QUALIFIER : QUALIFIER;
+    const { pattern } = this;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const key = match[0].toLowerCase();
       const count = this.counts.get(key);

@@ -65,7 +65,8 @@ export class NamedFiles {
 
   /** The project's folders that `-I` or `-L` options name. */
   private searchedFolders(option: 'I' | 'L'): string[] {
-    return [...this.tree.text.matchAll(OPTION_LINE)]
+    const { text } = this.tree;
+    return [...(text.includes(`-${option}`) ? text.matchAll(OPTION_LINE) : [])]
       .flatMap(([line]) => [...line.matchAll(SEARCHED_FOLDER)])
       .filter(([, letter, folder]) => letter === option && !isAbsolute(folder))
       .map(([, , folder]) => resolvePath(this.unitFolder, folder || '.'));

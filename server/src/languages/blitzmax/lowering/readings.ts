@@ -1,5 +1,6 @@
 // One lowered text must serve every program that includes the file, on every platform, so each is read in turn.
 import { severityOf, type Diagnostic } from '../../../core/diagnostics';
+import type { Span } from '../../../text/span';
 import type { Target } from '../project/targets';
 import type { Part } from '../project/unit';
 import { bind } from '../semantics/binding/bind';
@@ -8,7 +9,6 @@ import { checkFile, hasMeaning } from '../semantics/checks/check-file';
 import type { Engine } from '../semantics/engine';
 import type { FileSymbols } from '../semantics/file-symbols';
 import type { Body } from '../syntax/ast';
-import { bodyAt } from '../syntax/navigation';
 import { dropBody } from '../syntax/parse';
 import type { Mentions } from './mentions';
 import type { SourceSet } from './source-set';
@@ -47,9 +47,9 @@ export class Reader {
   private readPart(file: FileSymbols, { keys, offsets }: Mentions): FileReadings {
     const { part } = file;
     const { active } = this.engine.project.targets;
-    const bodies = new Set(offsets.map((offset) => bodyAt(part.file.tree, offset)));
+    const recordsOnly = (statement: Span): boolean => holdsAny(statement, offsets);
     const checked = new BoundCode(file);
-    const diagnostics = [...checkFile(file, undefined, { code: checked, wants: (body) => bodies.has(body) })].flat();
+    const diagnostics = [...checkFile(file, { record: checked, recordsOnly })].flat();
     // A check passes over fragments and inactive branches.
     const isComplete = hasMeaning(file) && offsets.every((offset) => active.admits(part.conditionsAt(offset)));
     const first: Reading = { code: isComplete ? checked : bindWhole(file, undefined), otherTarget: undefined };
@@ -99,6 +99,17 @@ export class Reader {
     found.delete(project.targets.active);
     return (this.importTargets = [...found]);
   }
+}
+
+/** `offsets` are in order. */
+function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
+  let low = 0;
+  for (let high = offsets.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  return low < offsets.length && offsets[low] < end;
 }
 
 function bindWhole(file: FileSymbols, target: Target | undefined): BoundCode {

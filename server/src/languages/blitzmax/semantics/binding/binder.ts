@@ -19,6 +19,8 @@ export type Role = Occurrence['role'];
 /** What a run of the binder is for. With no `record`, inactive branches are passed over. */
 export interface Purpose {
   readonly record?: BoundCode;
+  /** Narrows the record to the statements that it accepts. The others are still bound. */
+  readonly recordsOnly?: (statement: Span) => boolean;
   readonly diagnostics?: Diagnostic[];
   readonly recordAccess?: AccessRecorder;
   /** Declarations and statements at the level of a file or a type are left out unless they touch it. */
@@ -42,7 +44,8 @@ export class Binder {
   /** Whether the code at hand is in an active `?` branch. */
   active = true;
   readonly pending: PendingBody[] = [];
-  readonly record: BoundCode | undefined;
+  /** Undefined while nothing is recorded. */
+  record: BoundCode | undefined;
   readonly strict: boolean;
   private conditions: Conditions | undefined;
 

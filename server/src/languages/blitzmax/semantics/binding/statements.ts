@@ -63,6 +63,13 @@ export function bindValue(binder: Binder, expression: ast.Expression | undefined
 }
 
 export function bindStatement(binder: Binder, node: ast.Statement): void {
+  const { record } = binder;
+  if (record && binder.purpose.recordsOnly?.(node) === false) binder.record = undefined;
+  bindByKind(binder, node);
+  binder.record = record;
+}
+
+function bindByKind(binder: Binder, node: ast.Statement): void {
   switch (node.kind) {
     case 'ExpressionStatement':
       bindValue(binder, node.expression);

@@ -1,11 +1,9 @@
-import type { AccessRecorder } from '../../../../core/analysis';
 import type { Diagnostic } from '../../../../core/diagnostics';
 import { isDormant } from '../../project/branch-imports';
 import type { ParsedFile } from '../../project/parsed-file';
 import type { Body, ParseError } from '../../syntax/ast';
 import { dropBody } from '../../syntax/parse';
-import { Binder, type PendingBody } from '../binding/binder';
-import type { BoundCode } from '../binding/bound-code';
+import { Binder, type PendingBody, type Purpose } from '../binding/binder';
 import { bindBody } from '../binding/declarations';
 import { bindFileLevel } from '../binding/statements';
 import type { FileSymbols } from '../file-symbols';
@@ -21,13 +19,6 @@ function withSyntaxErrors(file: ParsedFile, errors: readonly ParseError[], found
   return [...copies, ...found.filter(({ start }) => !broken.has(lines.lineOf(start)))];
 }
 
-/** Keeps the meaning of some of the code that a check goes through, and so spares a second pass over it. */
-export interface Recording {
-  readonly code: BoundCode;
-  /** Undefined stands for all that is outside bodies. */
-  wants(body: Body | undefined): boolean;
-}
-
 /** Whether a check looks at more than the file's syntax. */
 export function hasMeaning({ part, program: { project } }: FileSymbols): boolean {
   return !part.unit.isFragment && project.targets.active.admits(part.conditions) && !isDormant(project, part.unit);
@@ -36,16 +27,12 @@ export function hasMeaning({ part, program: { project } }: FileSymbols): boolean
 /** A file's diagnostics: first those outside bodies, then each body's. A body that was parsed for this is dropped. */
 export function* checkFile(
   file: FileSymbols,
-  recordAccess?: AccessRecorder,
-  recording?: Recording,
+  also: Pick<Purpose, 'recordAccess' | 'record' | 'recordsOnly'>,
 ): Iterable<readonly Diagnostic[]> {
   const { part, program } = file;
   const { tree } = part.file;
   const diagnostics: Diagnostic[] = [];
-  const checker = hasMeaning(file) ? new Binder(file, { diagnostics, recordAccess }) : undefined;
-  const recorder = checker && recording && new Binder(file, { ...checker.purpose, record: recording.code });
-  const binderFor = (body?: Body): Binder | undefined => (recording?.wants(body) ? recorder : checker);
-  const binder = binderFor();
+  const binder = hasMeaning(file) ? new Binder(file, { ...also, diagnostics }) : undefined;
   if (binder) {
     bindFileLevel(binder);
     for (const problem of [...checkDirectives(file), ...duplicatesIn(file)]) diagnostics.push(problem);
@@ -58,8 +45,7 @@ export function* checkFile(
     const { errors } = part.file.body(body);
     const routine = pending.get(body);
     program.host.count('check-body', part.path);
-    const bodyBinder = binderFor(body);
-    if (bodyBinder && routine) bindBody(bodyBinder, routine);
+    if (binder && routine) bindBody(binder, routine);
     if (!wasParsed) dropBody(body);
     yield withSyntaxErrors(part.file, errors, diagnostics.splice(0));
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openProject } from '../../support/project';
+import { seeded } from '../../support/runs';
 import { SAMPLE } from '../syntax/support';
 import { withCursor } from './support';
 
@@ -174,5 +175,5 @@ test('every request answers at any place in cut code', () => {
         expect(start <= end && end <= text.length).toBe(true);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 100 * Number(process.env.GRAFT_TEST_RUNS ?? 1) });
+  fc.assert(property, seeded(100));
 });

@@ -10,9 +10,8 @@ import { applyEdits } from '../../../server/src/text/edits';
 import { SourceFile } from '../../../server/src/text/source-file';
 import { encloses } from '../../../server/src/text/span';
 import { changeBetween } from '../../../server/src/text/text-change';
+import { seeded } from '../../support/runs';
 import { parseAll, SAMPLE } from './support';
-
-const runs = (count) => ({ seed: 1, numRuns: count * Number(process.env.GRAFT_TEST_RUNS ?? 1) });
 
 const piece = fc.constantFrom(
   ...new Set(SAMPLE.match(/End \w+|\w+|[^\w]/g)),
@@ -47,7 +46,7 @@ test('any text gives a tree whose nodes lie inside their parents', () => {
     });
     expect(strays).toEqual([]);
   });
-  fc.assert(property, runs(600));
+  fc.assert(property, seeded(600));
 });
 
 test('an edit made in place equals a fresh parse', () => {
@@ -62,7 +61,7 @@ test('an edit made in place equals a fresh parse', () => {
       expect(tree).toEqual(parseAll(text).tree);
     }
   });
-  fc.assert(property, runs(200));
+  fc.assert(property, seeded(200));
   expect(inPlace).toBeGreaterThan(50);
 });
 
@@ -89,5 +88,5 @@ test('formatting keeps every token, and is stable', () => {
     expect(tokensOf(formatted)).toEqual(tokensOf(text));
     expect(format(formatted)).toBe(formatted);
   });
-  fc.assert(property, runs(300));
+  fc.assert(property, seeded(300));
 });

@@ -23,6 +23,8 @@ export interface Suggestion {
 export interface Suggestions {
   /** What the user has typed of the name, up to the cursor. */
   readonly typed: Span;
+  /** Set when typing more can bring in names that are left out now. */
+  readonly partial?: boolean;
   /**
    * The suggestions whose names pass `wanted`, the nearest first. The caller stops once it has enough, so costly
    * ones belong at the end of a generator. Overloads of one name and origin in one module count once.

@@ -42,6 +42,10 @@ export class ExtensionIndex<T> {
     return this.byReceiver.get(receiver) ?? NOTHING;
   }
 
+  names(): Iterable<string> {
+    return this.byName.keys();
+  }
+
   /** The extensions of one name, by receiver. */
   named(name: string): ReadonlyMap<string, readonly T[]> {
     return this.byName.get(name) ?? NOTHING;

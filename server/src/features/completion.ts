@@ -41,7 +41,7 @@ export function completeAt(document: Document, offset: number): Completions | un
   const { typed } = suggestions;
   const counts = new Map<Nearness, number>();
   const items: Completion[] = [];
-  let incomplete = false;
+  let incomplete = suggestions.partial ?? false;
   for (const suggestion of suggestions.matching(fuzzyMatcher(document.file.slice(typed)))) {
     const { nearness, name } = suggestion;
     const count = counts.get(nearness) ?? 0;

@@ -9,6 +9,9 @@ import type { CodeSymbol, DocBlock, ExtensionListing, OutlineEntry, SymbolDescri
 import type { SourceFile } from '../../text/source-file';
 import type { Span } from '../../text/span';
 import type { TextChange } from '../../text/text-change';
+import { callAt, callsIn } from './editing/call-sites';
+import { suggestionsAt } from './editing/completion/suggestions';
+import { createRewrites } from './editing/rewrites';
 import { ImportedFiles } from './lowering/imported-files';
 import { DToolchain } from './lowering/toolchain';
 import { checkModule } from './semantics/checks/check';
@@ -29,8 +32,7 @@ export class DAnalysis implements Analysis {
 
   constructor(private readonly host: Host) {
     this.program = new Program(host);
-    const none = (): undefined => undefined;
-    this.rewrites = { toDotCall: none, toFunctionCall: none, createExtension: none, implementMissing: none };
+    this.rewrites = createRewrites(this.program);
     this.lowering = {
       reachedFrom: (main) => [main],
       lower: () => ({ edits: [], blockers: [] }),
@@ -82,16 +84,16 @@ export class DAnalysis implements Analysis {
     return this.ask(path, (module) => occurrencesIn(module, span)) ?? [];
   }
 
-  suggestions(_path: string, _offset: number): Suggestions | undefined {
-    return undefined;
+  suggestions(path: string, offset: number): Suggestions | undefined {
+    return this.ask(path, (module) => suggestionsAt(module, offset));
   }
 
-  callAt(_path: string, _offset: number): CallSite | undefined {
-    return undefined;
+  callAt(path: string, offset: number): CallSite | undefined {
+    return this.ask(path, (module) => callAt(module, offset));
   }
 
-  calls(_path: string, _span: Span): Iterable<CallSite> {
-    return [];
+  calls(path: string, span: Span): Iterable<CallSite> {
+    return this.ask(path, (module) => callsIn(module, span)) ?? [];
   }
 
   importLinks(path: string): readonly ImportLink[] {

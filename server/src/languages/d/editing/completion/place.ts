@@ -8,7 +8,7 @@ import type { SyntaxTree } from '../../syntax/syntax-tree';
 import { childrenOf } from '../../syntax/walk';
 import { type WordList, wordListAfter } from './words';
 
-export type Place = { readonly typed: Span; readonly path: readonly Node[] } & (
+export type Place = { readonly typed: Span } & (
   | { readonly kind: 'member'; readonly receiver: Expression }
   | { readonly kind: 'qualified-member'; readonly member: QualifiedMember }
   /** `packageName` is what stands before the last dot. */
@@ -61,19 +61,17 @@ export function placeAt(tree: SyntaxTree, offset: number): Place | undefined {
     previous.start > member.object.end &&
     previous.start < member.name.end
   ) {
-    return { kind: 'qualified-member', typed, path: behindPrevious, member };
+    return { kind: 'qualified-member', typed, member };
   }
   if (previous?.kind === '.') return placeAfterDot(behindPrevious, typed, previous);
-  if (previous?.kind === '@') return { kind: 'attribute', typed, path };
+  if (previous?.kind === '@') return { kind: 'attribute', typed };
   const words = previous?.kind === '(' ? wordListAfter(before.at(-2)?.kind) : undefined;
-  if (words) return { kind: 'words', typed, path, words };
+  if (words) return { kind: 'words', typed, words };
   const isNewName =
     path.at(-1)?.kind === 'Name' &&
     NAMING_KINDS.has(path[path.length - 2].kind) &&
     !isBareParameter(path[path.length - 2]);
-  return isNewName && previous && !hasLineBreak(text, previous.end, typed.start)
-    ? undefined
-    : { kind: 'scope', typed, path };
+  return isNewName && previous && !hasLineBreak(text, previous.end, typed.start) ? undefined : { kind: 'scope', typed };
 }
 
 function isBareParameter(node: Node): boolean {
@@ -83,9 +81,9 @@ function isBareParameter(node: Node): boolean {
 function placeAfterDot(path: readonly Node[], typed: Span, dot: Token): Place | undefined {
   for (let depth = path.length - 1; depth >= 0; depth--) {
     const node = path[depth];
-    if (node.kind === 'ModuleScoped' && node.start === dot.start) return { kind: 'module-scope', typed, path };
+    if (node.kind === 'ModuleScoped' && node.start === dot.start) return { kind: 'module-scope', typed };
     if (node.kind === 'Member' && node.object.end <= dot.start && dot.end <= node.name.start) {
-      return { kind: 'member', typed, path: path.slice(0, depth + 1), receiver: node.object };
+      return { kind: 'member', typed, receiver: node.object };
     }
   }
   return undefined;
@@ -95,10 +93,9 @@ function importPlace(text: string, path: readonly Node[], typed: Span, previous:
   const declaration = path.findLast((node) => node.kind === 'ImportDeclaration');
   if (!declaration || !previous || !['import', '.', ',', ':', '='].includes(previous.kind)) return undefined;
   const from = declaration.imports.findLast(({ start }) => start <= typed.start) ?? declaration.imports[0];
-  if (from.bindings.length > 0 && previous.start >= from.module.end)
-    return { kind: 'import-binding', typed, path, from };
+  if (from.bindings.length > 0 && previous.start >= from.module.end) return { kind: 'import-binding', typed, from };
   const packageName = previous.kind === '.' ? text.slice(from.module.start, previous.start).replace(/\s/g, '') : '';
-  return { kind: 'module-name', typed, path, packageName };
+  return { kind: 'module-name', typed, packageName };
 }
 
 /** The last few tokens before the typed name. Undefined when it lies in a comment or a literal. */

@@ -5,6 +5,7 @@ import type { TextChange } from '../../../../text/text-change';
 import { Project } from '../../project/project';
 import type { Body } from '../../syntax/ast';
 import { SyntaxTree } from '../../syntax/syntax-tree';
+import { ExportIndex } from '../names/export-index';
 import { Arena } from './arena';
 import { Budget } from './budget';
 import { DModule } from './module';
@@ -15,6 +16,7 @@ const MOST_KEPT_INSTANCES = 30_000;
 /** The modules of one project and its libraries, with everything that has been worked out about them. */
 export class Program {
   readonly project: Project;
+  readonly exportIndex = new ExportIndex(this);
   budget = new Budget();
 
   private readonly trees = new Map<string, SyntaxTree>();
@@ -59,7 +61,10 @@ export class Program {
     const renamed = this.project.fileEdited(file);
     const tree = this.trees.get(path);
     const body = tree?.applyEdit(file, change);
-    if (!body) this.trees.delete(path);
+    if (!body) {
+      this.trees.delete(path);
+      this.exportIndex.fileChanged(path);
+    }
     const local = tree !== undefined && body !== undefined && !isReadFromOutside(tree, body);
 
     const inLibrary = this.libraryModules.has(path);
@@ -72,7 +77,10 @@ export class Program {
 
   filesCreatedOrDeleted(paths: readonly string[]): void {
     this.project.filesCreatedOrDeleted();
-    for (const path of paths) this.trees.delete(path);
+    for (const path of paths) {
+      this.trees.delete(path);
+      this.exportIndex.fileChanged(path);
+    }
     this.forgetEverything();
   }
 

@@ -5,7 +5,7 @@ import type { Scope } from '../model/scope';
 import type { Type } from '../model/type';
 import { ancestryOf, enumBase, memberScope, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from '../types/members';
-import { indexOf } from './declaration-index';
+import { indexOf, indexOfMembers } from './declaration-index';
 import { OUTSIDE } from './found';
 import { importedModules } from './imports';
 import { mixinsOf } from './mixins';
@@ -55,4 +55,17 @@ export function* visibleNames(from: Scope, position: number): Generator<string> 
       yield* memberNames(scope.subject);
   }
   for (const module of visibleModules(from, position)) yield* namesInScope(module.scope);
+}
+
+/** The names of the methods of every class extension that may be visible at a place. */
+export function* extensionMethodNames(from: Scope, position: number): Generator<string> {
+  const selected = indexOf(from.module.scope).imports.flatMap(
+    ({ node }) => (node.bindings.length > 0 && from.module.findImport(node.module.text)) || [],
+  );
+  for (const { scope } of new Set([from.module, ...visibleModules(from, position), ...selected])) {
+    for (const entries of indexOf(scope).names.values()) {
+      for (const { node } of entries)
+        if (node.kind === 'ClassExtension') yield* indexOfMembers(node.members).names.keys();
+    }
+  }
 }

@@ -1,6 +1,7 @@
 import type { CodeSymbol, DocBlock, SymbolDescription } from '../../../../core/symbols';
+import type { Span } from '../../../../text/span';
 import { documentationAt } from '../../syntax/ddoc';
-import { signatureAt } from '../../syntax/signature';
+import { type Signature, signatureAt } from '../../syntax/signature';
 import { functionNodeOf, resultOf } from '../bodies/functions';
 import { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
@@ -23,18 +24,29 @@ export function fullNameOf(symbol: CodeSymbol): string {
   return [symbol.scope.module.name, ...parts].join('.');
 }
 
+/** By the name's node. Each completion describes hundreds of symbols, and mostly the same ones. */
+const signatures = new WeakMap<Span, Signature>();
+
 export function signatureTextOf(symbol: CodeSymbol): Pick<SymbolDescription, 'signature' | 'parameters'> {
   if (symbol instanceof DModule) return { signature: `module ${symbol.name}` };
-  if (symbol instanceof BuiltInSymbol) return { signature: [valueTypeText(symbol.meaning), symbol.name].filter(Boolean).join(' ') };
+  if (symbol instanceof BuiltInSymbol)
+    return { signature: [valueTypeText(symbol.meaning), symbol.name].filter(Boolean).join(' ') };
   const tree = symbol instanceof DSymbol ? symbol.scope.source?.tree : undefined;
-  return (tree && signatureAt(tree, symbol.nameSpan.start)) ?? { signature: symbol.name };
+  let signature = signatures.get(symbol.nameSpan);
+  if (!signature) {
+    signature = (tree && signatureAt(tree, symbol.nameSpan.start)) ?? { signature: symbol.name };
+    signatures.set(symbol.nameSpan, signature);
+  }
+  return signature;
 }
 
 export function describe(symbol: CodeSymbol): SymbolDescription {
   const base = { fullName: fullNameOf(symbol), ...signatureTextOf(symbol) };
-  if (symbol instanceof BuiltInSymbol) return { ...base, module: 'built-in', owner: typeText(symbol.owner), type: valueTypeText(symbol.meaning) };
+  if (symbol instanceof BuiltInSymbol)
+    return { ...base, module: 'built-in', owner: typeText(symbol.owner), type: valueTypeText(symbol.meaning) };
   if (!(symbol instanceof DSymbol)) return { ...base, module: symbol.name };
-  const receiver = symbol.node.kind === 'Function' && symbol.scope.home.kind === 'module' ? firstParameterText(symbol) : undefined;
+  const receiver =
+    symbol.node.kind === 'Function' && symbol.scope.home.kind === 'module' ? firstParameterText(symbol) : undefined;
   return { ...base, module: symbol.scope.module.name, owner: symbol.owner?.name, receiver, type: typeTextOf(symbol) };
 }
 

@@ -32,7 +32,9 @@ export function overriddenBy(method: DSymbol): DSymbol[] {
   const found = basesOf(owner).flatMap((base) => {
     for (const ancestor of base.form === 'aggregate' ? [base.symbol, ...ancestryOf(base.symbol).ancestors] : []) {
       const { hits } = findInScope(memberScope(ancestor), method.name, OUTSIDE);
-      const same = hits.map(({ symbol }) => symbol).filter((other) => isVirtual(other) && takesSameParameters(method, other));
+      const same = hits
+        .map(({ symbol }) => symbol)
+        .filter((other) => isVirtual(other) && takesSameParameters(method, other));
       if (same.length > 0) return same;
     }
     return [];
@@ -40,12 +42,19 @@ export function overriddenBy(method: DSymbol): DSymbol[] {
   return [...new Set(found)];
 }
 
-function isVirtual(symbol: DSymbol): boolean {
+export function isVirtual(symbol: DSymbol): boolean {
   const { node, needsThis, templateParameters, instance, visibility } = symbol;
-  return node.kind === 'Function' && node.form === 'function' && needsThis && !templateParameters && !instance && visibility !== 'private';
+  return (
+    node.kind === 'Function' &&
+    node.form === 'function' &&
+    needsThis &&
+    !templateParameters &&
+    !instance &&
+    visibility !== 'private'
+  );
 }
 
-function takesSameParameters(a: DSymbol, b: DSymbol): boolean {
+export function takesSameParameters(a: DSymbol, b: DSymbol): boolean {
   const [first, second] = [typeOfFunction(a, 'function'), typeOfFunction(b, 'function')];
   return first.form === 'function' && second.form === 'function' && sameParameters(first, second) !== 'no';
 }
@@ -53,13 +62,20 @@ function takesSameParameters(a: DSymbol, b: DSymbol): boolean {
 /** The declarations of one name in other conditional branches, a template's eponymous members, and prototypes. */
 export function twinsOf(symbol: DSymbol): DSymbol[] {
   const { scope } = symbol;
-  const isEponymous = scope.kind === 'template' && scope.owner?.name === symbol.name && symbol.kind !== 'type-parameter';
+  const isEponymous =
+    scope.kind === 'template' && scope.owner?.name === symbol.name && symbol.kind !== 'type-parameter';
   const outermost = isEponymous && scope.owner ? scope.owner : symbol;
   const entries = indexOf(outermost.scope).names.get(symbol.name) ?? [];
   const own = entries.find(({ node }) => node === outermost.node);
   const siblings = entries
     .map(({ node, declaration, guard }) => ({ guard, other: outermost.scope.symbolFor(node, declaration) }))
-    .filter(({ guard, other }) => own && other.node !== own.node && other.node.kind !== 'ImportBinding' && areTwins(outermost, own.guard, other, guard))
+    .filter(
+      ({ guard, other }) =>
+        own &&
+        other.node !== own.node &&
+        other.node.kind !== 'ImportBinding' &&
+        areTwins(outermost, own.guard, other, guard),
+    )
     .map(({ other }) => other);
   const family = [outermost, ...siblings].flatMap((member) => [member, ...eponymousMembers(member)]);
   return family.filter(({ node }) => node !== symbol.node);
@@ -74,7 +90,9 @@ function areTwins(a: DSymbol, aGuard: Guard | undefined, b: DSymbol, bGuard: Gua
 
 function eponymousMembers(symbol: DSymbol): DSymbol[] {
   const inner = symbol.node.kind === 'Template' ? innerScopeOf(symbol) : undefined;
-  return inner ? (indexOf(inner).names.get(symbol.name) ?? []).map(({ node, declaration }) => inner.symbolFor(node, declaration)) : [];
+  return inner
+    ? (indexOf(inner).names.get(symbol.name) ?? []).map(({ node, declaration }) => inner.symbolFor(node, declaration))
+    : [];
 }
 
 /** Members that the compiler or `foreach` look up by name. */
@@ -87,7 +105,9 @@ export function whyNameIsFixed(symbol: CodeSymbol): string | undefined {
   if (kind === 'constructor') return 'A constructor or destructor has no name of its own.';
   if (kind === 'operator') return `The compiler looks up '${name}' to implement an operator.`;
   if (kind === 'function' && name === 'main' && scope.kind === 'module') return "The program starts at 'main'.";
-  if (owner && PROTOCOL_MEMBERS.has(name) && kind === 'method') return `The compiler and the standard library look up '${name}' by name.`;
-  const isLinked = (kind === 'function' || kind === 'variable') && attributes & (Attribute.ForeignLinkage | Attribute.Extern);
+  if (owner && PROTOCOL_MEMBERS.has(name) && kind === 'method')
+    return `The compiler and the standard library look up '${name}' by name.`;
+  const isLinked =
+    (kind === 'function' || kind === 'variable') && attributes & (Attribute.ForeignLinkage | Attribute.Extern);
   return isLinked ? `The linker knows '${name}' by this name.` : undefined;
 }

@@ -1,9 +1,9 @@
 import type { TextEdit } from '../../../text/edits';
 import { indentationAt, layoutOf } from '../../../text/layout';
-import { Attribute, type Declaration, type ImportDeclaration } from '../syntax/ast';
-import { hasLineBreak, lineEndAfter } from '../syntax/lexer/characters';
-import { commentsAfter } from '../syntax/lexer/comments';
-import type { SyntaxTree } from '../syntax/syntax-tree';
+import { Attribute, type Declaration, type ImportDeclaration } from './ast';
+import { hasLineBreak, lineEndAfter } from './lexer/characters';
+import { commentsAfter } from './lexer/comments';
+import type { SyntaxTree } from './syntax-tree';
 
 export const DEFAULT_INDENT = '    ';
 
@@ -44,7 +44,7 @@ function passesOn({ kind, visibility, attributes }: Declaration): boolean {
 }
 
 /** Behind a line comment that follows `offset`, so that the comment stays with its code. */
-function endOfLine(text: string, offset: number): number {
+export function endOfLine(text: string, offset: number): number {
   const comment = commentsAfter(text, offset).at(0);
   const trails = comment && !hasLineBreak(text, offset, comment.end) && comment.end === lineEndAfter(text, offset);
   return trails ? comment.end : offset;

@@ -1,0 +1,26 @@
+import type { Nearness, Suggestion } from '../../../../core/completions';
+import type { Origin } from '../../../../core/resolution';
+import type { CodeSymbol } from '../../../../core/symbols';
+import type { Scope } from '../../semantics/model/scope';
+
+/** What every source of suggestions is told. */
+export interface Request {
+  readonly scope: Scope;
+  readonly offset: number;
+  /** What is typed of the name or, with the cursor at the start of a name, all of it. */
+  readonly word: string;
+  wanted(name: string): boolean;
+}
+
+export function suggest(name: string, symbol: CodeSymbol, nearness: Nearness, origin?: Origin): Suggestion {
+  return { name, kind: symbol.kind, nearness, symbol, origin };
+}
+
+/** Each wanted name once. Constructors and the compiler's own names are never wanted. */
+export function* wantedNames(names: Iterable<string>, { wanted, word }: Request): Generator<string> {
+  for (const name of new Set(names)) {
+    const isHidden =
+      name === '' || name === 'this' || name === '~this' || (name.startsWith('__') && !word.startsWith('_'));
+    if (!isHidden && wanted(name)) yield name;
+  }
+}

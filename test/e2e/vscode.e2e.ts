@@ -128,7 +128,7 @@ describe('a trusted workspace', () => {
     await workbench.goTo('main.bmx');
     await workbench.command('Graft: Focus on Extensions View');
     await expect.poll(() => workbench.viewRows()).toMatch(/TPlayer.*\nsave\.binary\nSerialize.*clashes with save\.xml/);
-    expect(await workbench.viewRows()).toMatch(/\ntitle.*\nCircle\.title/);
+    await expect.poll(() => workbench.viewRows()).toMatch(/\ntitle.*\nCircle\.title/);
     await workbench.page.locator('.sidebar .monaco-list-row', { hasText: 'Quoted' }).click();
     await expect.poll(() => workbench.cursorLine()).toBe('Function Quoted:String(text Extends String)');
   });

@@ -1,7 +1,7 @@
 // `player.serialize(1)` becomes `save.xml.serialize(player, 1)`, and a bare `Player` becomes `world.Player`.
 import type { CodeSymbol } from '../../../../core/symbols';
 import type { FileEdit, TextEdit } from '../../../../text/edits';
-import { importEdit } from '../../editing/import-edits';
+import { importEdit } from '../../syntax/import-edits';
 import type { Member, Node } from '../../syntax/ast';
 import type { Word } from '../model/meaning';
 import type { DModule } from '../model/module';
@@ -63,7 +63,11 @@ function asPlainCall(member: Member, outer: readonly Node[], name: string, text:
     return [opening, { start: from, end: start + 1, newText: items.length > 0 ? ', ' : '' }];
   }
   if (parent?.kind === 'Assignment' && parent.left === callee && parent.operator === '=') {
-    return [opening, { start: from, end: parent.right.start, newText: ', ' }, { start: parent.end, end: parent.end, newText: ')' }];
+    return [
+      opening,
+      { start: from, end: parent.right.start, newText: ', ' },
+      { start: parent.end, end: parent.end, newText: ')' },
+    ];
   }
   return [opening, { start: from, end: callee.end, newText: ')' }];
 }

@@ -1,6 +1,6 @@
 // Bundles the server and the client into dist/. `--watch` rebuilds on every change.
 import * as esbuild from 'esbuild';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { NODE_BUNDLE } from './lib/bundle.mjs';
 import { thirdPartyNotices } from './lib/notices.mjs';
@@ -40,6 +40,7 @@ if (process.argv.includes('--watch')) {
   const builds = await Promise.allSettled(BUNDLES.map((options) => esbuild.build(options)));
   // esbuild has already printed the errors.
   if (builds.some((build) => build.status === 'rejected')) process.exit(1);
+  chmodSync('dist/graft.js', 0o755);
   const bundledFiles = builds.flatMap((build) => Object.keys(build.value.metafile.inputs));
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(bundledFiles));
 }

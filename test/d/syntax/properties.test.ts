@@ -5,11 +5,11 @@ import { documentationAt } from '../../../server/src/languages/d/syntax/ddoc';
 import { signatureAt } from '../../../server/src/languages/d/syntax/signature';
 import { childrenOf } from '../../../server/src/languages/d/syntax/walk';
 import { changeBetween } from '../../../server/src/text/text-change';
+import { seeded } from '../../support/runs';
 import { fileOf, nodesOf, parse, problemsOf, SAMPLE } from './trees';
 
-const scale = Number(process.env.GRAFT_TEST_RUNS ?? 1);
-const options = { seed: 4, numRuns: 200 * scale };
-const timeout = 30_000 * scale;
+const options = seeded(200);
+const timeout = 150 * options.numRuns;
 
 const pieces = [...new Set(SAMPLE.match(/\w+|\W/g)), '/*', '/+', '//', 'q{', 'q"', 'i"$(', '=>', '..', '\0', '😀'];
 const piece = fc.constantFrom(...pieces);

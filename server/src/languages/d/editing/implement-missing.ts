@@ -7,7 +7,7 @@ import { resultOf, signatureOf } from '../semantics/bodies/functions';
 import { scopeAt } from '../semantics/inspection/places';
 import type { DModule } from '../semantics/model/module';
 import type { DSymbol } from '../semantics/model/symbol';
-import type { Type } from '../semantics/model/type';
+import { QUALIFIERS, type Type, UNKNOWN_TYPE, unqualified } from '../semantics/model/type';
 import { namesInScope } from '../semantics/names/enumeration';
 import { OUTSIDE } from '../semantics/names/found';
 import { findInScope } from '../semantics/names/scope-members';
@@ -34,7 +34,6 @@ const TRAILING_ATTRIBUTES = [
   [Attribute.Return, 'return'],
   [Attribute.Scope, 'scope'],
 ] as const;
-const THIS_QUALIFIERS = Attribute.Const | Attribute.Immutable | Attribute.Inout | Attribute.Shared;
 
 export function implementMissing(module: DModule, offset: number): Rewrite | undefined {
   const { tree, path } = module;
@@ -87,8 +86,8 @@ function isAbstract({ node, attributes, owner }: DSymbol): boolean {
 
 /** A `const` method may stand in for a mutable one, but not the other way round. */
 function serves(method: DSymbol, wanted: DSymbol): boolean {
-  const needed = wanted.attributes & THIS_QUALIFIERS;
-  const qualifiersFit = needed === 0 || (method.attributes & THIS_QUALIFIERS) !== 0;
+  const needed = wanted.attributes & QUALIFIERS;
+  const qualifiersFit = needed === 0 || (method.attributes & QUALIFIERS) !== 0;
   return method.name === wanted.name && qualifiersFit && takesSameParameters(method, wanted);
 }
 
@@ -103,7 +102,11 @@ function headerOf(method: DSymbol, node: FunctionDeclaration, speller: TypeSpell
   const types = signatureOf(method).parameters;
   const parameters = node.parameters.map((parameter, index) => {
     const { type, start, end } = parameter;
-    const spelled = spell(type, types[index]?.type ?? resultOf(method));
+    const full = types.at(index)?.type ?? UNKNOWN_TYPE;
+    const spelled = spell(
+      type,
+      text !== undefined && parameter.attributes & (QUALIFIERS | Attribute.In) ? unqualified(full) : full,
+    );
     if (!type || text === undefined) return `${spelled} ${parameter.name?.text ?? ''}`.trim();
     return [oneLine(text, { start, end: type.start }), spelled, oneLine(text, { start: type.end, end })]
       .filter(Boolean)

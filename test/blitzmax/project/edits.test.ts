@@ -6,7 +6,8 @@ import { LIBRARY, PROGRAM } from '../marked-project';
 
 const FILES = {
   'main.bmx': `${PROGRAM}Import "lib.bmx"\nImport game.pack\nInclude "part.bmx"\nLocal node := New TNode\nnode.Grow(1).Save\n`,
-  'part.bmx': 'Function Walk(node:TNode)\n  node.Grow(node.size).Save\nEnd Function\n',
+  'part.bmx':
+    'Function Walk(node:TNode)\n  node.Grow(node.size).Save\nEnd Function\nFunction Run()\n  Local n:TNode\n  Walk n\nEnd Function\n',
   'lib.bmx': `${LIBRARY}Type TNode\n  Method Grow:TNode(n:Int)\n    size :+ n\n  End Method\n  Field size:Int\nEnd Type\n`,
   'game.mod/pack.mod/pack.bmx': `${LIBRARY}Module game.pack\nFunction Save(thing Extends Object)\n  thing.ToString\nEnd Function\n`,
 };
@@ -19,6 +20,17 @@ test('an edit inside a body recomputes nothing outside its file', () => {
   expect(project.problems()).toEqual([]);
   expect(project.work).toEqual(['parse-body lib.bmx', 'check-body lib.bmx']);
   expect(project.definitions('part.bmx', '.|size')).toEqual(['lib.bmx:7']);
+});
+
+test('nor the other bodies of that file, whose names move along', () => {
+  const body = (name) => `Function ${name}()\n  Local n:Int\n  Print n\nEnd Function\n`;
+  const project = openProject({ 'main.bmx': PROGRAM + body('First') + body('Second').replace('Print n', 'Print  n') });
+  answers(project, ['main.bmx']);
+  project.work.length = 0;
+  project.edit('main.bmx', 'Print n', 'Print n\n  Print n');
+  const after = answers(project, ['main.bmx']);
+  expect(project.work.sort()).toEqual(['check-body main.bmx', 'parse-body main.bmx', 'parse-body main.bmx']);
+  expect(after).toEqual(answers(openProject({ 'main.bmx': project.text('main.bmx') }), ['main.bmx']));
 });
 
 test('the bodies of imported files are never parsed', () => {
@@ -46,7 +58,10 @@ function answers(project, present) {
     const occurrences = [...analysis.occurrences(path, { start: 0, end: project.text(name).length })];
     return {
       problems: project.diagnostics(name).map(({ start, message, fixes }) => [start, message, fixes?.()]),
-      names: occurrences.map(({ start, targets }) => [start, targets.map((each) => project.place(each.path, each.nameSpan.start))]),
+      names: occurrences.map(({ start, targets }) => [
+        start,
+        targets.map((each) => project.place(each.path, each.nameSpan.start)),
+      ]),
     };
   });
 }

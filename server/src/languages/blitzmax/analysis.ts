@@ -7,7 +7,7 @@ import type { Rewrites } from '../../core/rewrites';
 import type { CodeSymbol, DocBlock, ExtensionListing, OutlineEntry, SymbolDescription } from '../../core/symbols';
 import { isInside } from '../../text/paths';
 import type { SourceFile } from '../../text/source-file';
-import { overlaps, touches, type Span } from '../../text/span';
+import type { Span } from '../../text/span';
 import type { TextChange } from '../../text/text-change';
 import { callAt, callsIn } from './editing/call-sites';
 import { createRewrites } from './editing/rewrites';
@@ -93,11 +93,11 @@ export class BlitzMaxAnalysis implements Analysis {
   }
 
   occurrenceAt(path: string, offset: number): Occurrence | undefined {
-    return this.engine.bindAt(path, offset)?.names.findLast((name) => touches(name, offset));
+    return this.engine.occurrenceAt(path, offset);
   }
 
   occurrences(path: string, span: Span): Iterable<Occurrence> {
-    return this.engine.bind(path, span)?.names.filter((name) => overlaps(name, span)) ?? [];
+    return this.engine.occurrences(path, span);
   }
 
   suggestions(path: string, offset: number): Suggestions | undefined {

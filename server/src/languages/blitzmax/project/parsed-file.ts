@@ -29,6 +29,7 @@ export class ParsedFile {
   tree: SyntaxTree;
   /** The directives that name BlitzMax code, in order. */
   directives: readonly Directive[] = [];
+  private readonly revisions = new WeakMap<Body, number>();
 
   constructor(
     private readonly host: Host,
@@ -43,10 +44,19 @@ export class ParsedFile {
 
   edit(source: SourceFile, change: TextChange): EditDepth {
     this.source = source;
-    if (applyBodyEdit(this.tree, source.text, change)) return 'body';
+    const edited = applyBodyEdit(this.tree, source.text, change);
+    if (edited) {
+      this.revisions.set(edited, this.revisionOf(edited) + 1);
+      return 'body';
+    }
     const before = this.header();
     this.tree = this.parse();
     return before === this.header() ? 'declarations' : 'directives';
+  }
+
+  /** Counts the edits inside a body. */
+  revisionOf(body: Body): number {
+    return this.revisions.get(body) ?? 0;
   }
 
   body(body: Body): ParsedBody {

@@ -1,12 +1,16 @@
 import type { Reach } from '../../../core/analysis';
 import type { Host } from '../../../core/host';
+import type { Occurrence } from '../../../core/occurrences';
+import { partitionPoint } from '../../../text/partition-point';
 import type { SourceFile } from '../../../text/source-file';
 import type { Span } from '../../../text/span';
 import type { TextChange } from '../../../text/text-change';
 import type { Project } from '../project/project';
+import type { Statement, SyntaxTree } from '../syntax/ast';
 import { bodyAt } from '../syntax/navigation';
 import { BoundCodeCache } from './binding/bind';
 import type { BoundCode } from './binding/bound-code';
+import { OccurrenceCache } from './binding/occurrence-cache';
 import type { FileSymbols } from './file-symbols';
 import { Program } from './program';
 
@@ -15,6 +19,7 @@ export class Engine {
   readonly program: Program;
   readonly project: Project;
   private readonly bound = new BoundCodeCache();
+  private readonly names = new OccurrenceCache();
 
   constructor(readonly host: Host) {
     this.program = new Program(host);
@@ -45,9 +50,34 @@ export class Engine {
   /** The meaning of the one body, declaration or statement of the main program that holds an offset. */
   bindAt(path: string, offset: number): BoundCode | undefined {
     const file = this.file(path);
-    if (!file) return undefined;
-    const body = bodyAt(file.part.file.tree, offset);
-    const inside = body && body.start < offset ? body.start + 1 : offset;
-    return this.bound.within(file, { start: inside, end: inside });
+    return file && this.bound.within(file, regionAt(file.part.file.tree, offset));
   }
+
+  occurrenceAt(path: string, offset: number): Occurrence | undefined {
+    const names = this.bindAt(path, offset)?.names ?? [];
+    const started = partitionPoint(names, ({ start }) => start <= offset);
+    return started > 0 && offset <= names[started - 1].end ? names[started - 1] : undefined;
+  }
+
+  occurrences(path: string, span: Span): readonly Occurrence[] {
+    const file = this.file(path);
+    // Bodies are about to be parsed anew, and the nodes of bound code have to be the tree's own.
+    this.bound.clear();
+    return file ? this.names.within(file, span) : [];
+  }
+}
+
+/** The same span for every offset of a body or a statement, so that a run of requests binds it once. */
+function regionAt(tree: SyntaxTree, offset: number): Span {
+  const body = bodyAt(tree, offset);
+  if (body && body.start < offset) return { start: body.start + 1, end: body.start + 1 };
+  let statement = statementAround(tree.statements, offset);
+  if (statement?.kind === 'TypeDeclaration') statement = statementAround(statement.members, offset);
+  const holdsBodies = statement?.kind === 'Routine' || statement?.kind === 'TypeDeclaration';
+  return statement && !holdsBodies ? statement : { start: offset, end: offset };
+}
+
+function statementAround(statements: readonly Statement[], offset: number): Statement | undefined {
+  const statement = statements.at(partitionPoint(statements, ({ end }) => end < offset));
+  return statement && statement.start <= offset ? statement : undefined;
 }

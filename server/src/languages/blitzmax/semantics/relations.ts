@@ -88,27 +88,26 @@ function namesakesOf(symbol: BlitzSymbol): readonly BlitzSymbol[] {
   return file.program.globals.named(key).filter((other) => other.unit === unit || alternatives.includes(other.unit));
 }
 
+/** Whether no build holds both of two symbols of one unit. */
+function areExclusive(a: BlitzSymbol, b: BlitzSymbol): boolean {
+  return !placeOf(a).view.target.admits(b.conditions) || !placeOf(b).view.target.admits(a.conditions);
+}
+
 /** Its declarations in other `?` branches, and in the files that such branches import in the place of its own. */
 export function twinsOf(symbol: BlitzSymbol): BlitzSymbol[] {
-  const { view } = placeOf(symbol);
-  const rivals = namesakesOf(symbol).filter(
-    (other) =>
-      other.node !== symbol.node &&
-      other.key === symbol.key &&
-      other.category === symbol.category &&
-      (other.unit !== symbol.unit ||
-        !view.target.admits(other.conditions) ||
-        !placeOf(other).view.target.admits(symbol.conditions)),
+  const namesakes = namesakesOf(symbol).filter(
+    ({ key, category }) => key === symbol.key && category === symbol.category,
   );
-  if (symbol.category !== 'routine') return rivals;
-  const { parameters } = signatureOf(symbol);
-  const routines = rivals.filter((other) => other.category === 'routine');
+  const areApart = (a: BlitzSymbol, b: BlitzSymbol): boolean => a.unit !== b.unit || areExclusive(a, b);
+  const rivals = namesakes.filter((other) => other.node !== symbol.node && areApart(symbol, other));
+  if (symbol.category !== 'routine' || rivals.length === 0) return rivals;
   // Among overloads a twin has the same parameters. A lone routine's twin may differ, as in the width of a number.
-  const overloaded = routines.some((a) =>
-    routines.some((b) => a !== b && a.conditions === b.conditions && a.scope === b.scope && a.unit === b.unit),
+  const isOverloaded = namesakes.some((a) => namesakes.some((b) => a !== b && !areApart(a, b)));
+  const { parameters } = signatureOf(symbol);
+  return rivals.filter(
+    (other) =>
+      !isOverloaded || (other.category === 'routine' && sameParameters(signatureOf(other).parameters, parameters)),
   );
-  if (overloaded) return routines.filter((other) => sameParameters(signatureOf(other).parameters, parameters));
-  return routines.filter((other) => !symbol.isExtension || other.isExtension);
 }
 
 export function whyNameIsFixed(symbol: BlitzSymbol): string | undefined {

@@ -77,6 +77,11 @@ function shiftSpan(span: Mutable<Span>, shift: Shift): void {
   span.end = shift(span.end);
 }
 
+/** Moves the statements of a body that was dropped from the tree, for someone who has kept them. */
+export function moveStatements(statements: readonly Node[], distance: number): void {
+  for (const statement of statements) shiftTree(statement, 0, (offset) => offset + distance);
+}
+
 function shiftTree(root: Node, from: number, shift: Shift): void {
   walk(root, (node) => {
     if (node.end < from) return false;

@@ -58,6 +58,7 @@ export class DAnalysis implements Analysis {
       this.program.tree(path);
       yield;
     }
+    for (const path of this.host.projectFiles().slice(0, 1)) yield* this.program.exportIndex.warmUp(path);
   }
 
   dependencies(path: string): readonly string[] {

@@ -12,11 +12,11 @@ import {
   extensionMethodNames,
   memberNames,
   namesInScope,
-  visibleNames,
+  visibleModules,
   withPublicImports,
 } from '../../semantics/names/enumeration';
 import { OUTSIDE } from '../../semantics/names/found';
-import { overloadFor } from '../../semantics/names/importable';
+import { functionsOf, overloadFor } from '../../semantics/names/importable';
 import { findExport } from '../../semantics/names/imports';
 import { lookUpFunctions } from '../../semantics/names/lookup';
 import { findInScope } from '../../semantics/names/scope-members';
@@ -62,8 +62,7 @@ function* afterValue(receiver: Value, request: Request): Generator<Suggestion> {
     const clashes = origin === 'extension' && symbol && rivals.get(name)?.length !== 1;
     yield clashes ? { ...suggestion, insertText: `(${fullNameOf(symbol)})` } : suggestion;
   }
-  if (receiver.type.form !== 'unknown')
-    yield* unimportedFunctions(receiver, { ...request, wanted: (name) => !rivals.has(name) && request.wanted(name) });
+  if (receiver.type.form !== 'unknown') yield* unimportedFunctions(receiver, request, new Set(rivals.keys()));
 }
 
 function* members(receiver: Value | Type, request: Request): Generator<Suggestion> {
@@ -106,12 +105,21 @@ function* classExtensions(receiver: Value, request: Request): Generator<Suggesti
 /** A member hides every function of its name. */
 function* functions(receiver: Value, request: Request, hidden: ReadonlySet<string>): Generator<Suggestion> {
   const { scope, offset } = request;
-  for (const name of wantedNames(visibleNames(scope, offset), request)) {
+  for (const name of wantedNames(functionNames(receiver, request), request)) {
     const symbols = hidden.has(name) ? [] : lookUpFunctions(name, scope, offset).hits.map(({ symbol }) => symbol);
     for (const overloads of groupBy(symbols, (symbol) => symbol.scope.module).values()) {
       const best = overloadFor(overloads, receiver);
       if (best) yield suggest(name, best.symbol, best.fit === 'yes' ? 'extension' : 'uncertain', 'function');
     }
+  }
+}
+
+/** Weeds out imported functions by the receiver before they are looked up, which is the costlier step. */
+function* functionNames(receiver: Value, { scope, offset, wanted }: Request): Generator<string> {
+  for (let outer: Scope | undefined = scope; outer; outer = outer.parent) yield* namesInScope(outer, offset);
+  for (const module of visibleModules(scope, offset)) {
+    for (const [name, overloads] of functionsOf(module))
+      if (wanted(name) && overloadFor(overloads, receiver)) yield name;
   }
 }
 

@@ -20,7 +20,7 @@ export function* inScope(request: Request, keywords: WordList): Generator<Sugges
   for (const name of wantedNames(packages, request))
     if (!visible.has(name)) yield { name, kind: 'module', nearness: 'keyword' };
   yield* words(keywords, request);
-  yield* unimportedNames({ ...request, wanted: (name) => !visible.has(name) && request.wanted(name) });
+  yield* unimportedNames(request, new Set([...visible, ...keywords]));
 }
 
 export function words(list: WordList, { wanted }: Request): Suggestion[] {

@@ -20,7 +20,7 @@ export function suggest(name: string, symbol: CodeSymbol, nearness: Nearness, or
 export function* wantedNames(names: Iterable<string>, { wanted, word }: Request): Generator<string> {
   for (const name of new Set(names)) {
     const isHidden =
-      name === '' || name === 'this' || name === '~this' || (name.startsWith('__') && !word.startsWith('_'));
+      name === '' || name === 'this' || name === '~this' || (/^_(?:_|d_)/.test(name) && !word.startsWith('_'));
     if (!isHidden && wanted(name)) yield name;
   }
 }

@@ -10,7 +10,6 @@ import { inScope, words } from './in-scope';
 import { modulesIn } from './module-names';
 import { type Place, placeAt } from './place';
 import type { Request } from './request';
-import { LETTERS_TO_SEARCH_LIBRARY } from './unimported';
 import { AT_ATTRIBUTES, KEYWORD_LIST } from './words';
 
 const NAME_PART = /[\p{L}\w]*/uy;
@@ -24,7 +23,7 @@ export function suggestionsAt(module: DModule, offset: number): Suggestions | un
   const word = file.slice(typed) || (NAME_PART.exec(file.text)?.[0] ?? '');
   return {
     typed,
-    partial: typed.end - typed.start < LETTERS_TO_SEARCH_LIBRARY,
+    partial: place.kind === 'member' || place.kind === 'scope',
     matching: (wanted) => suggestionsFor(module, place, { offset: typed.start, word, wanted }),
   };
 }

@@ -1,67 +1,81 @@
-// Names that come with their import. The project's are always offered. A library is too large to go through for each
-// keystroke, so only its everyday modules are offered until a few letters narrow the search.
+// Names that come with their import. The project's are always offered. A library is too large to load for each
+// keystroke, so its everyday modules stand in for it until a few letters narrow the search.
 import type { Suggestion } from '../../../../core/completions';
 import type { Origin } from '../../../../core/resolution';
 import type { Value } from '../../semantics/model/meaning';
 import type { DSymbol } from '../../semantics/model/symbol';
-import { namesInScope, visibleModules, withPublicImports } from '../../semantics/names/enumeration';
+import { visibleModules, withPublicImports } from '../../semantics/names/enumeration';
 import type { Export } from '../../semantics/names/export-index';
-import { importableSymbols, moduleToImport, overloadFor, typeNamesOf } from '../../semantics/names/importable';
+import {
+  functionsOf,
+  importableSymbols,
+  moduleToImport,
+  overloadFor,
+  typeNamesOf,
+} from '../../semantics/names/importable';
 import { lookUpFunctions } from '../../semantics/names/lookup';
 import { importEdit } from '../../syntax/import-edits';
 import { type Request, suggest } from './request';
 
-export const LETTERS_TO_SEARCH_LIBRARY = 3;
+const LETTERS_TO_SEARCH_LIBRARY = 3;
 const EVERYDAY_MODULES = ['std.algorithm', 'std.array', 'std.conv', 'std.string'];
 
-export function* unimportedFunctions(receiver: Value, request: Request): Generator<Suggestion> {
+/** `offered` holds the names that need no import. */
+export function* unimportedFunctions(
+  receiver: Value,
+  request: Request,
+  offered: ReadonlySet<string>,
+): Generator<Suggestion> {
   const { scope, offset, word } = request;
   const inProject = scope.program.exportIndex.projectFunctionsFor(typeNamesOf(receiver));
-  const inLibrary = word.length < LETTERS_TO_SEARCH_LIBRARY ? everydayExports(request) : libraryExports(request);
-  for (const [name, symbols] of importable([inProject, inLibrary], request)) {
+  const inLibrary =
+    word.length < LETTERS_TO_SEARCH_LIBRARY ? everydayExports(request) : libraryExports(request, offered);
+  for (const [name, symbols] of importable([inProject, inLibrary], request, offered)) {
     const best = overloadFor(symbols, receiver);
     // The module's own function would hide the imported one.
     const isHidden = (): boolean =>
       lookUpFunctions(name, scope, offset).hits.some(({ set }) => set.module === scope.module);
-    if (best && !isHidden()) yield withImport(best.symbol, request, 'function');
+    if (best && !isHidden()) yield withImport(best.symbol, request, best.symbol.owner ? 'extension' : 'function');
   }
 }
 
-export function* unimportedNames(request: Request): Generator<Suggestion> {
+export function* unimportedNames(request: Request, offered: ReadonlySet<string>): Generator<Suggestion> {
   const { scope, word, wanted } = request;
   const inProject = word === '' ? [] : scope.program.exportIndex.projectExports(wanted);
-  const inLibrary = word.length < LETTERS_TO_SEARCH_LIBRARY ? [] : libraryExports(request);
-  for (const [, [symbol]] of importable([inProject, inLibrary], request)) yield withImport(symbol, request);
+  const inLibrary = word.length < LETTERS_TO_SEARCH_LIBRARY ? [] : libraryExports(request, offered);
+  for (const [, [symbol]] of importable([inProject, inLibrary], request, offered)) yield withImport(symbol, request);
 }
 
 function* importable(
   sources: readonly Iterable<Export>[],
   { scope, offset, wanted }: Request,
+  offered: ReadonlySet<string>,
 ): Generator<[string, DSymbol[]]> {
   const imported = new Set([...visibleModules(scope, offset)].map(({ path }) => path));
   const seen = new Set<string>();
   for (const source of sources) {
     for (const found of source) {
-      if (imported.has(found.path) || !wanted(found.name) || seen.has(`${found.name} ${found.path}`)) continue;
-      seen.add(`${found.name} ${found.path}`);
+      const { name, path } = found;
+      if (imported.has(path) || offered.has(name) || !wanted(name) || seen.has(`${name} ${path}`)) continue;
+      seen.add(`${name} ${path}`);
       const symbols = importableSymbols(found, scope);
-      if (symbols.length > 0) yield [found.name, symbols];
+      if (symbols.length > 0) yield [name, symbols];
     }
   }
 }
 
-function libraryExports({ scope, word }: Request): Iterable<Export> {
+/** While the word may be the start of a name that is already offered, only the very word is searched for. */
+function libraryExports({ scope, word }: Request, offered: ReadonlySet<string>): Iterable<Export> {
   const start = word.slice(0, LETTERS_TO_SEARCH_LIBRARY).toLowerCase();
-  const startsAlike = (name: string): boolean => name.slice(0, start.length).toLowerCase() === start;
-  return scope.program.exportIndex.libraryExports(scope.module.path, startsAlike);
+  const isServed = [...offered].some((name) => name.startsWith(word));
+  const isSought = (name: string): boolean =>
+    isServed ? name === word : name.slice(0, start.length).toLowerCase() === start;
+  return scope.program.exportIndex.libraryExports(scope.module.path, isSought);
 }
 
-function* everydayExports({ scope: { module } }: Request): Generator<Export> {
-  for (const name of EVERYDAY_MODULES) {
-    const everyday = module.findImport(name);
-    for (const { scope, path } of everyday ? withPublicImports([everyday]) : []) {
-      for (const exported of namesInScope(scope)) yield { name: exported, path };
-    }
+function* everydayExports({ scope }: Request): Generator<Export> {
+  for (const module of withPublicImports(EVERYDAY_MODULES.flatMap((name) => scope.module.findImport(name) ?? []))) {
+    for (const name of functionsOf(module).keys()) yield { name, path: module.path };
   }
 }
 

@@ -58,6 +58,14 @@ export class ExportIndex {
     }
   }
 
+  /** Reads ahead what `libraryExports` needs, one module in each step. */
+  *warmUp(from: string): Iterable<void> {
+    for (const { path } of this.program.project.availableModules(from).filter(isPublicLibraryModule)) {
+      this.namesIn(path);
+      yield;
+    }
+  }
+
   private namesIn(path: string): readonly string[] {
     let names = this.libraryNames.get(path);
     if (!names) {

@@ -10,11 +10,14 @@ import { ancestryOf, enumBase } from '../types/aggregates';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from '../types/members';
 import { isVisible } from './access';
 import { indexOfMembers } from './declaration-index';
+import { namesInScope } from './enumeration';
 import type { Export } from './export-index';
 import { OUTSIDE } from './found';
 import { findExport } from './imports';
 import { findInScope } from './scope-members';
 import { meaningOf } from './symbol-meaning';
+
+const MAY_BE_FUNCTION: ReadonlySet<string> = new Set(['Function', 'Template', 'Alias', 'ImportBinding']);
 
 /** What a module itself declares under a name, if code in `from` could import the module and use it. */
 export function importableSymbols({ name, path }: Export, from: Scope): DSymbol[] {
@@ -34,6 +37,24 @@ export function moduleToImport({ name, scope: { module } }: DSymbol, from: Scope
   return outer && findExport(outer, name, from).hits.some(({ symbol }) => symbol.scope.module === module)
     ? outer.name
     : module.name;
+}
+
+const exportedFunctions = new WeakMap<DModule, ReadonlyMap<string, readonly DSymbol[]>>();
+
+/** The functions, and what may stand for one, that a module declares or selects for its importers. */
+export function functionsOf(module: DModule): ReadonlyMap<string, readonly DSymbol[]> {
+  let functions = exportedFunctions.get(module);
+  if (!functions) {
+    const entries = [...new Set(namesInScope(module.scope))].map((name) => {
+      const symbols = findInScope(module.scope, name, OUTSIDE, true).hits.map(({ symbol }) => symbol);
+      return [
+        name,
+        symbols.filter(({ node, visibility }) => visibility !== 'private' && MAY_BE_FUNCTION.has(node.kind)),
+      ] as const;
+    });
+    exportedFunctions.set(module, (functions = new Map(entries.filter(([, symbols]) => symbols.length > 0))));
+  }
+  return functions;
 }
 
 /** The overload that best takes a receiver as its first argument. Undefined when none can. */

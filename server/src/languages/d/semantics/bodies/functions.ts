@@ -35,6 +35,7 @@ import {
 import type { ParameterType, Signature, Type } from '../model/type';
 import { overloadsOf } from '../names/symbol-meaning';
 import { ArgumentKey } from '../templates/instance';
+import { zipResult } from '../templates/library-templates';
 import { typeDeclaredBy } from '../types/aggregates';
 import { commonType } from '../types/conversion';
 import { replaceInout } from '../types/relations';
@@ -124,13 +125,19 @@ export function resultOf(symbol: DSymbol): Type {
 function declaredResult(symbol: DSymbol, node: FunctionNode): Type {
   if (node.kind === 'Function' && node.form !== 'function')
     return node.form === 'constructor' ? typeDeclaredBy(symbol.owner) : VOID;
-  // `typeof(parameter)` may stand in the return type.
-  const { returnType } = node;
-  if (returnType)
-    return evaluateType(returnType, returnType.kind === 'BasicType' ? symbol.scope : functionScope(symbol));
+  if (node.returnType)
+    return evaluateType(node.returnType, node.returnType.kind === 'BasicType' ? symbol.scope : headerScope(symbol));
   if (symbol.scope.dependent && symbol.scope.module.isLibrary && !symbol.scope.notes) return UNKNOWN_TYPE;
   // A scope of its own, so that the body's tree is not kept unless the type refers to it.
-  return inferResult(node, symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, {}));
+  const inferred = inferResult(node, symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, {}));
+  return inferred === UNKNOWN_TYPE ? (zipResult(symbol) ?? inferred) : inferred;
+}
+
+/** `typeof` in a return type sees the parameters, and not the qualifiers of a method's `this`. */
+function headerScope(symbol: DSymbol): Scope {
+  const view = symbol.scope.open('view');
+  view.bound = functionScope(symbol).bound;
+  return view;
 }
 
 function inferResult({ body }: FunctionNode, scope: Scope): Type {

@@ -8,6 +8,7 @@ import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { truth, type Truth } from '../model/truth';
 import { isBasic, keywordOf, VOID, type Type } from '../model/type';
+import { expandMixin } from '../names/mixins';
 import { meaningOf } from '../names/symbol-meaning';
 import { convert } from '../types/conversion';
 import { truthOfMatch } from '../types/match';
@@ -98,7 +99,9 @@ function tryDeclaration(node: Declaration, scope: Scope): void {
   else if (node.kind === 'AliasDeclaration') for (const alias of node.aliases) meaningOf(scope.symbolFor(alias, node));
   else if (node.kind === 'StaticAssert' && node.arguments.length > 0)
     demand(scope, truthOf(evaluateValue(node.arguments[0], scope)));
-  else if (node.kind !== 'ImportDeclaration') doubt(scope);
+  else if (node.kind === 'MixinDeclaration') {
+    if (!expandMixin(node, scope)?.members.every(({ kind }) => kind === 'AliasDeclaration')) doubt(scope);
+  } else if (node.kind !== 'ImportDeclaration') doubt(scope);
 }
 
 function tryVariables(node: VariableDeclaration, scope: Scope): void {

@@ -3,10 +3,21 @@ import { Attribute } from '../../syntax/ast';
 import { rvalue } from '../model/meaning';
 import type { DSymbol } from '../model/symbol';
 import { isArray, isBasic, READ_ONLY, VOID, type ParameterType, type Signature, type Type } from '../model/type';
+import { underlying } from '../types/aggregates';
 import { convert } from '../types/conversion';
-import { CONVERTS, EXACT, MAY_CONVERT, MAY_MATCH, NO_MATCH, provided, QUALIFIES, weaker, type Match } from '../types/match';
+import {
+  CONVERTS,
+  EXACT,
+  MAY_CONVERT,
+  MAY_MATCH,
+  NO_MATCH,
+  provided,
+  QUALIFIES,
+  weaker,
+  type Match,
+} from '../types/match';
 import { aliasThisTarget, thisQualifiers } from '../types/members';
-import { inoutBinding, qualifiersConvert, viewableAs } from '../types/relations';
+import { hasInout, inoutBinding, qualifiersConvert, viewableAs } from '../types/relations';
 import type { Argument, Attempt } from './callable';
 
 export interface ArgumentMatch {
@@ -34,12 +45,16 @@ export function inParameterOrder(
   return Array.from(ordered);
 }
 
-export function matchArguments({ parameters, variadic }: Signature, attempt: Pick<Attempt, 'arguments' | 'form'>): ArgumentMatch {
+export function matchArguments(
+  { parameters, variadic }: Signature,
+  attempt: Pick<Attempt, 'arguments' | 'form'>,
+): ArgumentMatch {
   const given = inParameterOrder(attempt.arguments, () => parameters.map(({ name }) => name));
   if (!given) return variadic === 'unknown' ? { ...MISMATCH, match: MAY_MATCH } : MISMATCH;
   if (given.length > parameters.length && variadic === 'no') return MISMATCH;
   const parameterTypes: Type[] = [];
-  let match = variadic === 'unknown' && (attempt.form !== 'begun' || given.length > parameters.length) ? MAY_MATCH : EXACT;
+  let match =
+    variadic === 'unknown' && (attempt.form !== 'begun' || given.length > parameters.length) ? MAY_MATCH : EXACT;
   let inout: number | undefined;
   for (let index = 0; index < parameters.length && match !== NO_MATCH; index++) {
     const parameter = parameters[index];
@@ -49,12 +64,17 @@ export function matchArguments({ parameters, variadic }: Signature, attempt: Pic
     } else if (argument) {
       match = weaker(match, matchArgument(argument, parameter));
       parameterTypes.push(parameter.type);
-      const bound = inoutBinding(parameter.type, argument.type);
+      const bound = hasInout(parameter.type) ? boundInout(parameter.type, argument) : undefined;
       if (bound !== undefined) inout = inout === undefined || inout === bound ? bound : Attribute.Const;
     } else if (!parameter.optional && attempt.form !== 'begun') return MISMATCH;
   }
   if (variadic === 'untyped' && given.length > parameters.length) match = weaker(match, CONVERTS);
   return { match, parameterTypes, inout };
+}
+
+function boundInout(parameter: Type, argument: Argument): number {
+  const forwarded = 'element' in parameter ? aliasThisTarget(argument)?.target : undefined;
+  return inoutBinding(parameter, forwarded?.kind === 'value' ? forwarded.type : underlying(argument.type)) ?? 0;
 }
 
 function matchArgument(argument: Argument, { type, attributes }: ParameterType): Match {
@@ -66,7 +86,8 @@ function matchArgument(argument: Argument, { type, attributes }: ParameterType):
   const mayAdapt = aliasThisTarget(argument) !== undefined || type.form === 'static-array';
   if (!argument.lvalue) return mayAdapt ? provided(match, 'unknown') : NO_MATCH;
   const fits = argument.type === type ? 'yes' : viewableAs(argument.type, type);
-  const lenient = mayAdapt || argument.type.form === 'enum' || (type.qualifiers & READ_ONLY && type.form === 'aggregate');
+  const lenient =
+    mayAdapt || argument.type.form === 'enum' || (type.qualifiers & READ_ONLY && type.form === 'aggregate');
   return provided(match, fits === 'no' && lenient ? 'unknown' : fits);
 }
 
@@ -83,7 +104,8 @@ function matchRest(rest: readonly (Argument | undefined)[], parameter: Parameter
   for (const argument of rest) {
     parameterTypes.push(type.element);
     // An array of delegates also takes the values that they would return.
-    if (type.element.form !== 'delegate') match = weaker(match, convert(argument ?? rvalue(type.element), type.element));
+    if (type.element.form !== 'delegate')
+      match = weaker(match, convert(argument ?? rvalue(type.element), type.element));
   }
   return match;
 }

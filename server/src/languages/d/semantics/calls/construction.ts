@@ -1,4 +1,5 @@
 // `Type(arguments)` and `new Type(arguments)`.
+import { signatureOf } from '../bodies/functions';
 import { computed, INVALID, lvalue, UNKNOWN_VALUE, type Meaning, type Word } from '../model/meaning';
 import { demand, doubt, noteBinding } from '../model/notes';
 import type { Scope } from '../model/scope';
@@ -38,18 +39,27 @@ export function construct(type: Type, given: readonly Argument[], scope: Scope, 
 /** Unknown when the type declares none. */
 export function constructorsOf({ symbol }: TypeOf<'aggregate'>): Meaning {
   const { hits, open } = findInScope(memberScope(symbol), 'this', OUTSIDE);
-  const isConstructor = ({ node, needsThis }: DSymbol): boolean => node.kind === 'Function' && node.form === 'constructor' && needsThis;
+  const isConstructor = ({ node, needsThis }: DSymbol): boolean =>
+    node.kind === 'Function' && node.form === 'constructor' && needsThis;
   return meaningOfFound({ hits: hits.filter((hit) => isConstructor(hit.symbol)), open });
 }
 
 export function runConstructor(type: TypeOf<'aggregate'>, given: readonly Argument[], scope: Scope, word?: Word): void {
-  if (given.length === 0 && !isReference(type)) return scope.notes?.isTrial ? demand(scope, isCopyable(type)) : undefined;
+  if (given.length === 0 && !isReference(type))
+    return scope.notes?.isTrial ? demand(scope, isCopyable(type)) : undefined;
   const constructors = constructorsOf(type);
   if (constructors.kind !== 'overloads') {
     if (!isReference(type)) expectFields(type, given);
     return doubt(scope);
   }
-  const copies = !isReference(type) && given.length === 1 && truthOfMatch(convert(given[0], type)) !== 'no';
+  // A struct can always be copied, and one with no constructor but a copy constructor still has its literal.
+  const onlyCopies = constructors.hits.every(({ symbol }) =>
+    signatureOf(symbol)
+      .parameters.slice(0, 1)
+      .every((first) => first.type.variants === type.variants),
+  );
+  const copies =
+    !isReference(type) && (onlyCopies || (given.length === 1 && truthOfMatch(convert(given[0], type)) !== 'no'));
   const construction = resolveCall({ ...constructors, open: constructors.open || copies }, given, 'call', scope);
   // Constructors that differ in their qualifiers alone are chosen by rules that Graft does not follow.
   if (construction.outcome === 'ambiguous') return doubt(scope);

@@ -1,6 +1,7 @@
 // Template arguments from the arguments of a call.
 import { Attribute, type FunctionDeclaration, type Parameter } from '../../syntax/ast';
-import { receiverType, sequenceOf, UNKNOWN, type Value } from '../model/meaning';
+import { evaluateValue } from '../expressions/evaluate';
+import { asValue, receiverType, sequenceOf, UNKNOWN, type Value } from '../model/meaning';
 import {
   arrayOf,
   isArray,
@@ -43,6 +44,12 @@ export function deduceFromCall(
     } else {
       const argument = given[next++];
       if (argument && !deduceArgument(deduction, parameter, argument)) return false;
+      // A default value decides a type that nothing else has.
+      const isOpen = !argument && index >= 0 && !deduction.values[index] && !deduction.parameters[index].defaultValue;
+      if (isOpen && parameter.defaultValue) {
+        const value = evaluateValue(parameter.defaultValue, deduction.scope.open('view', { notes: null }));
+        deduceArgument(deduction, parameter, asValue(value));
+      }
     }
   }
   // Only a parameter that is itself a sequence, such as `Parameters!F`, can take more.
@@ -74,8 +81,8 @@ function deduceRest(deduction: Deduction, parameter: Parameter, rest: readonly (
   const { type: pattern } = parameter;
   const [first] = rest;
   if (!pattern || !first) return true;
-  if (pattern.kind !== 'Index' || (rest.length === 1 && isArray(first.type)))
-    return deduceArgument(deduction, parameter, first);
+  if (pattern.kind !== 'Index') return deduceArgument(deduction, parameter, first);
+  if (rest.length === 1 && isArray(first.type) && deduceArgument(deduction, parameter, first)) return true;
   return rest.every(
     (argument) => !argument || deduceArgument(deduction, { ...parameter, type: pattern.object }, argument),
   );

@@ -4,6 +4,9 @@ import { listInWords, type Diagnostic, type Fix } from '../../../../core/diagnos
 import type { Candidate, Resolution } from '../../../../core/resolution';
 import { receiverType, type Word } from '../model/meaning';
 import type { Binding } from '../model/notes';
+import type { Scope } from '../model/scope';
+import { indexOf } from '../names/declaration-index';
+import { findExport } from '../names/imports';
 import { fullNameOf, signatureTextOf } from '../queries/descriptions';
 import { meaningText, typeText } from '../types/display';
 import { missingNameFixes } from './missing-name-fixes';
@@ -18,6 +21,7 @@ export function diagnoseName(word: Word, binding: Binding): Diagnostic | undefin
   // The compiler looks into a template only when it is instantiated, so a valid program may hold one with a wrong name.
   if (binding.scope.dependent && call?.outcome !== 'ambiguous' && problem !== 'ambiguous') return undefined;
   if (problem === 'ambiguous') return ambiguousName(word, binding);
+  if (problem === 'no-such-name' && mayBeImportedInAnotherBuild(word.text, binding.scope)) return undefined;
   const wording = wordingOf(word, binding);
   if (problem === 'no-such-name' && container) {
     const message = `${meaningText(container)} has no member named '${word.text}'.`;
@@ -60,4 +64,19 @@ function ambiguousName(word: Word, binding: Binding): Diagnostic {
     'or',
   )}.`;
   return { code: 'ambiguous-identifier', start, end, message, related, fixes };
+}
+
+/** A build may set a version that Graft does not know of, and so turn on an import that is left out here. */
+function mayBeImportedInAnotherBuild(name: string, from: Scope): boolean {
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    for (const { node, guard } of indexOf(scope).imports) {
+      const version =
+        guard?.node.kind === 'Conditional' ? guard.node.branches.find((branch) => branch.name)?.name : undefined;
+      const module = version && from.module.findImport(node.module.text);
+      const isSelected = node.bindings.some((binding) => (binding.alias ?? binding.name).text === name);
+      if (version && (node.bindings.length > 0 ? isSelected : module && findExport(module, name, from).hits.length > 0))
+        return true;
+    }
+  }
+  return false;
 }

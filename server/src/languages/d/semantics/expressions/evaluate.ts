@@ -125,7 +125,9 @@ function extend(node: Expression, left: Meaning, scope: Scope): Meaning {
       const given = evaluateTemplateArguments(node.arguments, scope);
       const template = enclosingTemplate(node.template, scope) ?? left;
       if (template.kind === 'overloads') return applyTemplateArguments(template, given, scope);
-      return template.kind === 'value' && !isVague(template) ? INVALID : UNKNOWN;
+      const isPlain =
+        template.kind === 'value' || (template.kind === 'type' && !('symbol' in template && template.symbol.instance));
+      return isPlain && !isVague(template) ? INVALID : UNKNOWN;
     }
     default:
       return UNKNOWN;

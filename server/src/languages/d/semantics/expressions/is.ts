@@ -1,9 +1,18 @@
 // `is(...)`, in all its forms.
 import type { Is } from '../../syntax/ast';
 import { tryEvaluating } from '../bodies/trials';
-import { booleanValue, lvalue, sequenceOf, UNKNOWN, type Meaning, type Value } from '../model/meaning';
+import {
+  asType,
+  type Sequence,
+  booleanValue,
+  lvalue,
+  sequenceOf,
+  UNKNOWN,
+  type Meaning,
+  type Value,
+} from '../model/meaning';
 import type { Scope } from '../model/scope';
-import { both, truth, type Truth } from '../model/truth';
+import { every, both, truth, type Truth } from '../model/truth';
 import {
   withQualifiers,
   calledType,
@@ -31,7 +40,9 @@ export function evaluateIs(node: Is, scope: Scope): Value {
 
   const declares = name || parameters.length > 0 ? scope.open('view') : undefined;
   let answer: Answer;
-  if (subject.kind !== 'type') answer = [isOtherThanType(subject, node)];
+  if (meaning.kind === 'sequence' && specialization && node.relation === '==' && !declares) {
+    answer = [sameSequence(meaning, tryEvaluating(specialization, scope).meaning)];
+  } else if (subject.kind !== 'type') answer = [isOtherThanType(subject, node)];
   else if (subject.form === 'unknown') answer = ['unknown'];
   else if (specialization) answer = matchPattern(subject, node, declares ?? scope);
   else answer = keyword ? matchKeyword(subject, keyword) : ['yes', subject];
@@ -43,12 +54,23 @@ export function evaluateIs(node: Is, scope: Scope): Value {
   return { ...booleanValue(holds), declares };
 }
 
+function sameSequence({ items }: Sequence, other: Meaning): Truth {
+  if (other.kind !== 'sequence')
+    return other.kind === 'type' && items.length === 1 && items[0].kind === 'type'
+      ? sameType(items[0], other)
+      : 'unknown';
+  return both(
+    truth(items.length === other.items.length),
+    every(items, (item, index) => sameType(asType(item), asType(other.items.at(index) ?? UNKNOWN))),
+  );
+}
+
 function isOtherThanType(subject: Meaning, { keyword, specialization }: Is): Truth {
   if (subject.kind === 'package' && (keyword === 'module' || keyword === 'package')) return 'unknown';
   if (subject.kind === 'overloads' && keyword === 'function')
     return subject.hits.some(({ symbol }) => symbol.node.kind === 'Function') ? 'unknown' : 'no';
   if (subject.kind === 'sequence')
-    return specialization || subject.items.every(({ kind }) => kind === 'type') ? 'unknown' : 'no';
+    return specialization || keyword ? 'unknown' : truth(subject.items.every(({ kind }) => kind === 'type'));
   return subject.kind === 'unknown' ? 'unknown' : 'no';
 }
 
@@ -84,7 +106,7 @@ function matchKeyword(type: Type, keyword: string): Answer {
 
 function matchPattern(type: Type, { name, parameters, specialization, relation }: Is, scope: Scope): Answer {
   if (!specialization) return ['unknown'];
-  const declared = name ? [{ name, form: 'type' } as const, ...parameters] : parameters;
+  const declared = name ? [{ name, form: 'type', defaultValue: undefined } as const, ...parameters] : parameters;
   const deduction = new Deduction(declared, scope);
   if (!deduction.unify(specialization, type)) return ['no'];
   let complete = true;

@@ -2,7 +2,7 @@
 import type { Name } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
 import { extensionMethods } from '../extensions/hooks';
-import { lvalue, receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
+import { constantOf, lvalue, receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
 import type { Hit, Meaning, Overloads, Package, Value } from '../model/meaning';
 import { doubt, noteBinding, type Binding } from '../model/notes';
 import type { Scope } from '../model/scope';
@@ -13,6 +13,7 @@ import { findExport } from '../names/imports';
 import { lookUpFunctions } from '../names/lookup';
 import { findInScope } from '../names/scope-members';
 import { meaningOfFound } from '../names/symbol-meaning';
+import { meaningOfInstance } from '../templates/instance';
 import { selectInstance } from '../templates/instantiation';
 import { ancestryOf, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, findMember, MAX_ALIAS_THIS_STEPS } from '../types/members';
@@ -91,9 +92,10 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
     noteBinding(name, { scope, targets: [base] });
     return receiver.kind === 'type' ? typeDeclaredBy(base) : lvalue(qualified(typeDeclaredBy(base), type.qualifiers));
   }
-  if (extensions.length === 0 && mayDispatch(receiver, text, scope)) {
+  const dispatch = extensions.length === 0 ? dispatched(receiver, text, scope) : undefined;
+  if (dispatch) {
     noteBinding(name, binding);
-    return UNKNOWN;
+    return dispatch;
   }
   const functions = receiver.kind === 'value' ? lookUpFunctions(text, scope, name.start) : NOT_FOUND;
   if (functions.hits.length + extensions.length > 0)
@@ -147,12 +149,15 @@ function forwardedProperty(receiver: Value | Type, name: string, scope: Scope): 
   return undefined;
 }
 
-/** Whether an `opDispatch` may take the name. Graft does not say what it makes of it. */
-function mayDispatch(receiver: Value | Type, name: string, scope: Scope): boolean {
+/** Undefined when no `opDispatch` takes the name. Graft follows one only where it makes a constant, as in `Yes.flag`. */
+function dispatched(receiver: Value | Type, name: string, scope: Scope): Meaning | undefined {
   const found = findMember(receiver, 'opDispatch', scope);
-  if (found.hits.length === 0) return found.barred !== undefined;
+  if (found.hits.length === 0) return found.barred && UNKNOWN;
   const dispatch = meaningOfFound(found);
   if (dispatch.kind !== 'overloads' || dispatch.hits.some(({ symbol }) => symbol.templateParameters?.length !== 1))
-    return true;
-  return selectInstance(dispatch, [stringValue(name)], scope) !== 'none';
+    return UNKNOWN;
+  const instance = selectInstance(dispatch, [stringValue(name)], scope);
+  if (typeof instance === 'string') return instance === 'none' ? undefined : UNKNOWN;
+  const meaning = receiver.kind === 'type' ? meaningOfInstance(instance) : UNKNOWN;
+  return constantOf(meaning) === undefined ? UNKNOWN : meaning;
 }

@@ -5,6 +5,7 @@ import { evaluate, evaluateValue } from '../expressions/evaluate';
 import { constantOf, flatten } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import { evaluateTemplateArguments, selectInstance } from '../templates/instantiation';
+import { tupleFieldsText } from '../templates/library-templates';
 import { guardTruth } from './conditions';
 import { indexOf } from './declaration-index';
 import { OUTSIDE } from './found';
@@ -37,7 +38,10 @@ export function mixinsOf(scope: Scope, position: number, textOnly = false): Mixi
     }
     const presence = guardTruth(guard, scope, position);
     if (presence === 'no') continue;
-    mixins.push({ inner: guard?.node.kind === 'StaticForeach' ? undefined : expandMixin(node, scope), sure: presence === 'yes' });
+    mixins.push({
+      inner: guard?.node.kind === 'StaticForeach' ? undefined : expandMixin(node, scope),
+      sure: presence === 'yes',
+    });
   }
   return mixins;
 }
@@ -51,7 +55,11 @@ export function expandMixin(node: TemplateMixin | Directive, scope: Scope): Scop
   const children = (scope.children ??= new Map());
   try {
     if (scope.kind === 'block') children.set(node, null);
-    const inner = !hasRoom(scope) ? undefined : node.kind === 'TemplateMixin' ? mixTemplate(node, scope) : mixText(node, scope);
+    const inner = !hasRoom(scope)
+      ? undefined
+      : node.kind === 'TemplateMixin'
+        ? mixTemplate(node, scope)
+        : mixText(node, scope);
     children.set(node, inner ?? null);
     return inner;
   } finally {
@@ -73,7 +81,8 @@ function mixTemplate(node: TemplateMixin, scope: Scope): Scope | undefined {
   const written = node.template;
   const template = evaluate(written.kind === 'TemplateInstance' ? written.template : written, scope);
   if (template.kind !== 'overloads') return undefined;
-  const templateArguments = written.kind === 'TemplateInstance' ? evaluateTemplateArguments(written.arguments, scope) : [];
+  const templateArguments =
+    written.kind === 'TemplateInstance' ? evaluateTemplateArguments(written.arguments, scope) : [];
   const instance = selectInstance(template, templateArguments, scope);
   if (typeof instance === 'string' || instance.template.node.kind !== 'Template') return undefined;
 
@@ -90,7 +99,7 @@ function mixTemplate(node: TemplateMixin, scope: Scope): Scope | undefined {
 }
 
 function mixText(node: Directive, scope: Scope): Scope | undefined {
-  const text = mixinText(node.arguments, scope);
+  const text = tupleFieldsText(scope) ?? mixinText(node.arguments, scope);
   const members = text === undefined ? undefined : parseMixin(text, scope.home.kind === 'block');
   return members && scope.open('mixin', { members, notes: null, origin: { source: undefined, site: node } });
 }

@@ -32,6 +32,8 @@ export function signatureTextOf(symbol: CodeSymbol): Pick<SymbolDescription, 'si
   if (symbol instanceof BuiltInSymbol)
     return { signature: [valueTypeText(symbol.meaning), symbol.name].filter(Boolean).join(' ') };
   const tree = symbol instanceof DSymbol ? symbol.scope.source?.tree : undefined;
+  // What a string mixin declares has no source to show.
+  if (!tree && symbol instanceof DSymbol) return { signature: [valueTypeText(meaningOf(symbol)), symbol.name].filter(Boolean).join(' ') };
   let signature = signatures.get(symbol.nameSpan);
   if (!signature) {
     signature = (tree && signatureAt(tree, symbol.nameSpan.start)) ?? { signature: symbol.name };

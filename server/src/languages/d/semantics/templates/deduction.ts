@@ -1,11 +1,28 @@
 // Finds template arguments by laying a type over a written pattern. It only proposes them: the caller then evaluates the
 // pattern with these arguments, and the ordinary conversion rules say whether it fits.
-import { Attribute, type Expression, type Index, type Parameter, type TemplateInstance, type TemplateParameter } from '../../syntax/ast';
+import {
+  Attribute,
+  type Expression,
+  type Index,
+  type Parameter,
+  type TemplateInstance,
+  type TemplateParameter,
+} from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
 import { evaluate, QUALIFIER_BITS } from '../expressions/evaluate';
 import { constant, flatten, rvalue, UNKNOWN, type Meaning } from '../model/meaning';
 import type { Scope } from '../model/scope';
-import { calledType, isArray, isBasic, NULL_TYPE, READ_ONLY, SIZE_T, UNKNOWN_TYPE, withQualifiers, type Type } from '../model/type';
+import {
+  calledType,
+  isArray,
+  isBasic,
+  NULL_TYPE,
+  READ_ONLY,
+  SIZE_T,
+  UNKNOWN_TYPE,
+  withQualifiers,
+  type Type,
+} from '../model/type';
 import { overloadsOf } from '../names/symbol-meaning';
 import { ancestryOf, underlying } from '../types/aggregates';
 import { commonType } from '../types/conversion';
@@ -32,7 +49,7 @@ export class Deduction {
   private readonly holds: (Hold | undefined)[] = [];
 
   constructor(
-    readonly parameters: readonly Pick<TemplateParameter, 'name' | 'form'>[],
+    readonly parameters: readonly Pick<TemplateParameter, 'name' | 'form' | 'defaultValue'>[],
     /** Where the patterns' other names are looked up. */
     readonly scope: Scope,
   ) {
@@ -53,13 +70,16 @@ export class Deduction {
     if (pattern.kind === 'BasicType') return [];
     const names = pattern.kind === 'Identifier' ? [pattern.text] : namesIn(pattern);
     const open: number[] = [];
-    this.parameters.forEach(({ name }, index) => this.holds[index] !== 'given' && names.includes(name.text) && open.push(index));
+    this.parameters.forEach(
+      ({ name }, index) => this.holds[index] !== 'given' && names.includes(name.text) && open.push(index),
+    );
     return open;
   }
 
   /** Gives up on what a pattern would have told. */
   leaveUnknown(pattern: Expression): true {
-    for (const index of this.openIn(pattern)) this.values[index] ??= this.parameters[index].form === 'type' ? UNKNOWN_TYPE : UNKNOWN;
+    for (const index of this.openIn(pattern))
+      this.values[index] ??= this.parameters[index].form === 'type' ? UNKNOWN_TYPE : UNKNOWN;
     return true;
   }
 
@@ -71,7 +91,8 @@ export class Deduction {
       if (index >= 0) this.propose(index, withQualifiers(actual, actual.qualifiers & ~consumed), hold);
       return true;
     }
-    if (pattern.kind === 'QualifiedType') return this.unify(pattern.type, actual, written | QUALIFIER_BITS[pattern.qualifier], hold);
+    if (pattern.kind === 'QualifiedType')
+      return this.unify(pattern.type, actual, written | QUALIFIER_BITS[pattern.qualifier], hold);
     const open = this.openIn(pattern);
     if (open.length === 0) return true;
     let type = actual;
@@ -115,7 +136,8 @@ export class Deduction {
     const [inside] = indices;
     const index = this.indexOf(inside);
     const form = index >= 0 ? this.parameters[index].form : undefined;
-    if (type.form === 'map') return form !== 'value' && this.unify(object, type.element, written) && this.unify(inside, type.key);
+    if (type.form === 'map')
+      return form !== 'value' && this.unify(object, type.element, written) && this.unify(inside, type.key);
     if (type.form !== 'static-array' || form === 'type') return false;
     if (index >= 0) this.propose(index, constant(SIZE_T, type.length), 'firm');
     return this.unify(object, type.element, written);
@@ -138,8 +160,14 @@ export class Deduction {
 
     const { ancestors, complete } = ancestryOf(type.symbol);
     for (const symbol of [type.symbol, ...ancestors]) {
-      const instance = symbol.instance ?? (symbol.scope.owner?.name === symbol.name ? symbol.scope.instance : undefined);
-      if (!instance || (templates && !templates.some(({ name, path }) => name === instance.template.name && path === instance.template.path))) continue;
+      const instance =
+        symbol.instance ?? (symbol.scope.owner?.name === symbol.name ? symbol.scope.instance : undefined);
+      if (
+        !instance ||
+        (templates &&
+          !templates.some(({ name, path }) => name === instance.template.name && path === instance.template.path))
+      )
+        continue;
       if (index >= 0) this.propose(index, overloadsOf(instance.template), 'firm');
       return this.unifyList(pattern.arguments, flatten(instance.arguments));
     }

@@ -11,7 +11,7 @@ import { indexOf } from '../names/declaration-index';
 import { OUTSIDE } from '../names/found';
 import { findInScope } from '../names/scope-members';
 import { meaningOf, meaningOfFound } from '../names/symbol-meaning';
-import { loopingTemplate } from './looping-templates';
+import { loopingTemplate } from './library-templates';
 
 /** A template with one argument for each parameter. Nothing in it is evaluated until it is asked for. */
 export interface Instance {

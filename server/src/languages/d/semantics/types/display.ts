@@ -29,7 +29,8 @@ function shapeText(type: Type, depth: number): string {
       return type.name;
     case 'array': {
       const { element } = type;
-      const isString = element.form === 'basic' && element.qualifiers === Attribute.Immutable && element.name in STRING_NAMES;
+      const isString =
+        element.form === 'basic' && element.qualifiers === Attribute.Immutable && element.name in STRING_NAMES;
       return isString ? STRING_NAMES[element.name] : `${inner(element)}[]`;
     }
     case 'static-array':
@@ -37,7 +38,9 @@ function shapeText(type: Type, depth: number): string {
     case 'map':
       return `${inner(type.element)}[${typeText(type.key, depth)}]`;
     case 'pointer':
-      return type.element.form === 'function' ? functionText(type.element, ' function', depth) : `${inner(type.element)}*`;
+      return type.element.form === 'function'
+        ? functionText(type.element, ' function', depth)
+        : `${inner(type.element)}*`;
     case 'aggregate':
     case 'enum':
       return symbolText(type.symbol, depth);
@@ -55,7 +58,8 @@ function functionText({ signature, result }: FunctionType, keyword: string, dept
   return `${typeText(result, depth)}${keyword}(${parameters.join(', ')}${signature.variadic === 'typed' ? '...' : ''})`;
 }
 
-function symbolText({ name, instance }: DSymbol, depth: number): string {
+function symbolText({ name, scope }: DSymbol, depth: number): string {
+  const instance = scope.kind === 'template' && scope.owner?.name === name ? scope.instance : undefined;
   if (!instance) return name || 'anonymous class';
   if (depth >= MAX_SHOWN_DEPTH) return `${name}!(...)`;
   const texts = flatten(instance.arguments).map((argument) => meaningText(argument, depth + 1));
@@ -71,7 +75,9 @@ export function meaningText(meaning: Meaning, depth = 0): string {
       if (typeof meaning.constant === 'string') return JSON.stringify(meaning.constant);
       if (meaning.symbol) return meaning.symbol.name || 'lambda';
       if (meaning.constant === undefined) return '?';
-      return isBasic(withQualifiers(meaning.type, 0), BOOL) ? String(meaning.constant !== 0n) : String(meaning.constant);
+      return isBasic(withQualifiers(meaning.type, 0), BOOL)
+        ? String(meaning.constant !== 0n)
+        : String(meaning.constant);
     case 'overloads':
       return meaning.hits.at(0)?.symbol.name || 'lambda';
     case 'sequence':

@@ -93,7 +93,8 @@ export function throughReceiver(meaning: Meaning, receiver: Value | Type | undef
       return sequenceOf(meaning.items.map((item) => throughReceiver(item, receiver)));
     case 'value':
       if (!meaning.symbol?.needsThis) return meaning;
-      if (receiver.kind === 'type') return { ...meaning, withoutThis: true };
+      if (receiver.kind === 'type')
+        return { ...meaning, type: qualified(meaning.type, receiver.qualifiers), withoutThis: true };
       return receiver.type.qualifiers === 0
         ? meaning
         : { ...meaning, type: qualified(meaning.type, receiver.type.qualifiers) };

@@ -16,6 +16,7 @@ const FAILURES = new Set<Resolution['outcome']>(['ambiguous', 'no-fit']);
 
 export function diagnoseName(word: Word, binding: Binding): Diagnostic | undefined {
   const { problem, targets, container } = binding;
+  if (binding.exhausted) return tooDeep(word, binding);
   const call = binding.construction ?? binding.resolution;
   if (!problem && !(call && FAILURES.has(call.outcome))) return undefined;
   // The compiler looks into a template only when it is instantiated, so a valid program may hold one with a wrong name.
@@ -36,6 +37,13 @@ export function diagnoseName(word: Word, binding: Binding): Diagnostic | undefin
   }));
   const resolution = problem ? { outcome: problem, chosen, passedOver: [] } : call;
   return resolution && diagnoseCall(resolution, wording);
+}
+
+/** The compiler goes deeper than Graft does, so this is no error. */
+function tooDeep({ text, start, end }: Word, { scope }: Binding): Diagnostic | undefined {
+  if (scope.module.isLibrary || scope.dependent) return undefined;
+  const message = `Instantiating '${text}' goes past Graft's limit on template depth, so what depends on it is not checked.`;
+  return { code: 'limit-exceeded', severity: 'information', start, end, message };
 }
 
 function wordingOf(word: Word, binding: Binding): CallWording<Candidate> {

@@ -20,14 +20,15 @@ export interface Binding {
   readonly construction?: Resolution<Callable>;
   /** A certain mistake in the name itself. */
   readonly problem?: 'no-such-name' | 'inaccessible' | 'ambiguous';
+  /** Set for a template whose instance Graft gave up on. */
+  readonly exhausted?: boolean;
   /** The name of the module or template that was searched, for a qualified name. */
   readonly container?: Meaning;
 }
 
 /** Where a lambda with untyped parameters gets their types from. */
 export type LambdaContext =
-  | { readonly expected: Type }
-  | { readonly callable: Callable; readonly arguments: readonly Value[] };
+  { readonly expected: Type } | { readonly callable: Callable; readonly arguments: readonly Value[] };
 
 /** What evaluation finds in one piece of code: either code that is being inspected, or a trial such as `is(...)`. */
 export class Notes {

@@ -18,6 +18,8 @@ export class Program {
   readonly project: Project;
   readonly exportIndex = new ExportIndex(this);
   budget = new Budget();
+  /** Counts the edits. */
+  revision = 0;
 
   private readonly trees = new Map<string, SyntaxTree>();
   private readonly libraryModules = new Map<string, DModule>();
@@ -58,6 +60,7 @@ export class Program {
 
   fileEdited(file: SourceFile, change: TextChange): Reach {
     const { path } = file;
+    this.revision++;
     const renamed = this.project.fileEdited(file);
     const tree = this.trees.get(path);
     const body = tree?.applyEdit(file, change);

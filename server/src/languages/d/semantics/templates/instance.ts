@@ -1,7 +1,7 @@
 import { functionScope } from '../bodies/functions';
 import { evaluateValue } from '../expressions/evaluate';
 import { newer, type Arena } from '../model/arena';
-import { INVALID, truthOf, UNKNOWN, UNKNOWN_VALUE, type Meaning } from '../model/meaning';
+import { isVague, INVALID, truthOf, UNKNOWN, UNKNOWN_VALUE, type Meaning } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import { DSymbol } from '../model/symbol';
 import type { Truth } from '../model/truth';
@@ -23,6 +23,8 @@ export interface Instance {
   symbol: DSymbol | undefined;
   holds: Truth | undefined;
   meaning: Meaning | undefined;
+  /** Whether its meaning is unknown because working it out went past a limit. */
+  exhausted: boolean;
 }
 
 /** What identifies a list of template arguments. */
@@ -114,6 +116,7 @@ function createInstance(template: DSymbol, values: readonly Meaning[], arena: Ar
     symbol: undefined,
     holds: undefined,
     meaning: undefined,
+    exhausted: false,
   };
   scope.instance = instance;
   template.templateParameters?.forEach((parameter, index) => {
@@ -151,9 +154,15 @@ export function argumentsOnly({ template, scope }: Instance): Scope {
 
 /** What `name!(arguments)` stands for: the eponymous member where there is one. */
 export function meaningOfInstance(instance: Instance): Meaning {
+  const { budget } = instance.scope.program;
+  if (instance.exhausted) budget.overruns++;
   if (instance.meaning) return instance.meaning;
+  const { overruns } = budget;
   instance.meaning = UNKNOWN;
-  return (instance.meaning = loopingTemplate(instance) ?? declaredMeaning(instance));
+  const meaning = loopingTemplate(instance) ?? declaredMeaning(instance);
+  instance.exhausted =
+    budget.overruns > overruns && (isVague(meaning) || (meaning.kind === 'value' && meaning.constant === undefined));
+  return (instance.meaning = meaning);
 }
 
 function declaredMeaning(instance: Instance): Meaning {

@@ -53,6 +53,8 @@ export function instantiate(templates: Overloads, given: readonly Meaning[], sco
   if (typeof instance === 'string') return instance === 'none' ? INVALID : UNKNOWN;
 
   const meaning = throughReceiver(meaningOfInstance(instance), templates.receiver);
+  const binding = instance.exhausted && templates.word ? scope.notes?.bindings?.get(templates.word) : undefined;
+  if (binding) noteBinding(templates.word, { ...binding, exhausted: true });
   return meaning.kind === 'overloads' ? { ...meaning, word: undefined } : meaning;
 }
 

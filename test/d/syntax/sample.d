@@ -79,4 +79,6 @@ auto ref run(T)(auto ref T value, scope lazy int[] rest = null...) @nogc if (isS
     return function int(int a) => -a;
 }
 
+immutable table = [0x1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17];
+
 unittest { assert(import("data.txt").extension == ""); }

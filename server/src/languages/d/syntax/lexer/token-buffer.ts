@@ -37,10 +37,10 @@ export class TokenBuffer {
     return this.kinds[index];
   }
 
-  /** Passes over all text up to `end`, and adds the `}` that stands there. */
-  jumpToClosingBrace(end: number): void {
+  /** Passes over all text up to `end`, and adds the bracket that stands there. */
+  jumpToCloser(closer: TokenKind, end: number): void {
     this.scanner.end = end;
-    this.add('}', end - 1, end, '');
+    this.add(closer, end - 1, end, '');
   }
 
   /** The index of the bracket that closes the one at `opener`. A `;` outside braces ends the search. */

@@ -193,12 +193,19 @@ export class Cursor {
 
   /** Moves past the braces that open here without reading the tokens between them, unless that cannot be done. */
   jumpOverBraces(): boolean {
-    const isLastRead = this.tokens.length === this.index + 1;
-    const end = isLastRead && !this.repairs ? bracketsEnd(this.text, this.start) : UNCLOSED;
-    if (end === UNCLOSED) return false;
-    this.tokens.jumpToClosingBrace(end);
+    const end = this.canJump() ? bracketsEnd(this.text, this.start) : UNCLOSED;
+    if (end !== UNCLOSED) this.jumpPast('}', end);
+    return end !== UNCLOSED;
+  }
+
+  canJump(): boolean {
+    return this.tokens.length === this.index + 1 && !this.repairs;
+  }
+
+  /** Goes from an opening bracket to behind the one that ends at `end`. */
+  jumpPast(closer: '}' | ']', end: number): void {
+    this.tokens.jumpToCloser(closer, end);
     this.moveTo(this.index + 2);
-    return true;
   }
 
   skipBraces(): void {

@@ -1,5 +1,5 @@
-import type { Expression, FunctionLiteral, Intrinsic, Is, Parameter, TemplateParameter } from '../ast';
-import { interpolatedParts } from '../lexer/extents';
+import type { ArrayLiteral, Expression, FunctionLiteral, Intrinsic, Is, Parameter, TemplateParameter } from '../ast';
+import { interpolatedParts, matchEnd, UNCLOSED } from '../lexer/extents';
 import { detachedSlice } from '../lexer/scanner';
 import { NOT_FOUND } from '../lexer/token-buffer';
 import type { TokenKind } from '../lexer/tokens';
@@ -27,6 +27,8 @@ const TYPE_CATEGORIES: ReadonlySet<TokenKind> = new Set([
   'inout', 'shared', 'return', '__parameters', 'module', 'package',
 ]);
 
+const NUMBER_TABLE = /\[(?:[ \t\r\n]*(?:0x[\da-fA-F]+|\d+)(?:,|(?=[ \t\r\n]*\]))){16,50000}[ \t\r\n]*\]/y;
+
 export function parsePrimary(cursor: Cursor): Expression {
   const { token, start } = cursor;
   switch (token) {
@@ -46,10 +48,8 @@ export function parsePrimary(cursor: Cursor): Expression {
       const inner = parseInParentheses(cursor, parseTypeOrExpression);
       return { kind: 'Parenthesized', start, end: cursor.previousEnd, inner };
     }
-    case '[': {
-      const elements = parseList(cursor, ']', parseElement);
-      return { kind: 'ArrayLiteral', start, end: cursor.previousEnd, elements };
-    }
+    case '[':
+      return parseArrayLiteral(cursor);
     case 'auto':
     case 'ref':
       return startsLambda(cursor.tokens, cursor.index) ? parseFunctionLiteral(cursor) : cursor.missing('an expression');
@@ -141,6 +141,26 @@ export function parseInitializer(cursor: Cursor): Expression {
   const fields = parseList(cursor, '}', () => parseNamed(cursor, parseInitializer));
   cursor.leave();
   return { kind: 'StructInitializer', start, end: cursor.previousEnd, fields };
+}
+
+/** A table of plain numbers can hold no error and no name, and may fill megabytes, so it is parsed when first read. */
+function parseArrayLiteral(cursor: Cursor): ArrayLiteral {
+  const { text, start } = cursor;
+  const tableEnd = cursor.skippedMembers && cursor.canJump() ? matchEnd(NUMBER_TABLE, text, start) : UNCLOSED;
+  if (tableEnd === UNCLOSED) {
+    const elements = parseList(cursor, ']', parseElement);
+    return { kind: 'ArrayLiteral', start, end: cursor.previousEnd, elements };
+  }
+  cursor.jumpPast(']', tableEnd);
+  let elements: readonly Expression[] | undefined;
+  return {
+    kind: 'ArrayLiteral',
+    start,
+    end: tableEnd,
+    get elements() {
+      return (elements ??= parseList(new Cursor(text, { start, end: tableEnd }), ']', parseElement));
+    },
+  };
 }
 
 function parseElement(cursor: Cursor): Expression {

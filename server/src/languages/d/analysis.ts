@@ -12,9 +12,9 @@ import type { TextChange } from '../../text/text-change';
 import { callAt, callsIn } from './editing/call-sites';
 import { suggestionsAt } from './editing/completion/suggestions';
 import { createRewrites } from './editing/rewrites';
-import { ImportedFiles } from './lowering/imported-files';
-import { DToolchain } from './lowering/toolchain';
+import { DLowering } from './lowering/lowering';
 import { checkModule } from './semantics/checks/check';
+import { isVersion } from './semantics/extensions/versions';
 import type { DModule } from './semantics/model/module';
 import { Program } from './semantics/model/program';
 import { DSymbol } from './semantics/model/symbol';
@@ -33,16 +33,7 @@ export class DAnalysis implements Analysis {
   constructor(private readonly host: Host) {
     this.program = new Program(host);
     this.rewrites = createRewrites(this.program);
-    this.lowering = {
-      reachedFrom: (main) => [main],
-      lower: () => ({ edits: [], blockers: [] }),
-      resources: () => [],
-      toolchain: new DToolchain(
-        host,
-        this.program.project,
-        new ImportedFiles(this.program.project, (path) => this.program.tree(path)),
-      ),
-    };
+    this.lowering = new DLowering(this.program);
   }
 
   fileEdited(file: SourceFile, change: TextChange): Reach {
@@ -122,7 +113,7 @@ export class DAnalysis implements Analysis {
   }
 
   isExtension(symbol: CodeSymbol): boolean {
-    return symbol instanceof DSymbol && symbol.owner?.kind === 'extension';
+    return symbol instanceof DSymbol && isVersion(symbol);
   }
 
   typeDeclaration(symbol: CodeSymbol): CodeSymbol | undefined {

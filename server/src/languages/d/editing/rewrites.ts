@@ -4,6 +4,7 @@ import type { Program } from '../semantics/model/program';
 import { toDotCall, toFunctionCall } from './convert-calls';
 import { createExtension } from './create-extension';
 import { implementMissing } from './implement-missing';
+import { overridesToWrite } from './write-override';
 
 export function createRewrites(program: Program): Rewrites {
   const inModule =
@@ -17,5 +18,6 @@ export function createRewrites(program: Program): Rewrites {
     toFunctionCall: inModule(toFunctionCall),
     createExtension: inModule(createExtension),
     implementMissing: inModule(implementMissing),
+    overrideFor: (path, offset) => inModule(overridesToWrite)(path, offset) ?? [],
   };
 }

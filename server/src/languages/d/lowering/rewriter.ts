@@ -1,21 +1,8 @@
 import { applyEdits, type TextEdit } from '../../../text/edits';
 import { encloses, type Span } from '../../../text/span';
-import { Scanner } from '../syntax/lexer/scanner';
-
-export interface Token extends Span {
-  readonly text: string;
-}
+import { tokensIn } from '../syntax/lexer/token-list';
 
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
-
-export function tokensIn(text: string, { start, end }: Span): Token[] {
-  const scanner = new Scanner(text, start, end);
-  const tokens: Token[] = [];
-  while (scanner.next() !== 'end') {
-    tokens.push({ start: scanner.start, end: scanner.end, text: text.slice(scanner.start, scanner.end) });
-  }
-  return tokens;
-}
 
 export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);

@@ -1,20 +1,15 @@
 // What can follow `receiver.`: members, properties, extension methods, and the functions that take the receiver.
 import type { Suggestion } from '../../../../core/completions';
 import { groupBy } from '../../../../text/group-by';
-import { extensionMethods } from '../../semantics/extensions/hooks';
+import { isExtension } from '../../semantics/extensions/extension';
+import { extensionMethodNames, findExtensionMethods, realMembers } from '../../semantics/extensions/lookup';
 import { receiverType, type Meaning, type Value } from '../../semantics/model/meaning';
 import type { DModule } from '../../semantics/model/module';
 import type { Scope } from '../../semantics/model/scope';
 import { BuiltInSymbol, type DSymbol } from '../../semantics/model/symbol';
 import type { Type } from '../../semantics/model/type';
 import { isVisible } from '../../semantics/names/access';
-import {
-  extensionMethodNames,
-  memberNames,
-  namesInScope,
-  visibleModules,
-  withPublicImports,
-} from '../../semantics/names/enumeration';
+import { memberNames, namesInScope, visibleModules, withPublicImports } from '../../semantics/names/enumeration';
 import { OUTSIDE } from '../../semantics/names/found';
 import { functionsOf, overloadFor } from '../../semantics/names/importable';
 import { findExport } from '../../semantics/names/imports';
@@ -52,6 +47,7 @@ export function* exportsOf(module: DModule, request: Request): Generator<Suggest
 }
 
 function* afterValue(receiver: Value, request: Request): Generator<Suggestion> {
+  if (isExtension(receiver.superOf)) return yield* classExtensions(receiver, request);
   const real = [...members(receiver, request)];
   const memberNamed = new Set(real.map(({ name }) => name));
   const callable = [...classExtensions(receiver, request), ...functions(receiver, request, memberNamed)];
@@ -69,7 +65,7 @@ function* members(receiver: Value | Type, request: Request): Generator<Suggestio
   const { scope } = request;
   const type = receiverType(receiver);
   for (const name of wantedNames([...memberNames(receiver), ...PROPERTY_NAMES], request)) {
-    const { hits } = findMember(receiver, name, scope);
+    const { hits } = realMembers(findMember(receiver, name, scope));
     const symbol = hits.find(
       (hit) => isVisible(hit.symbol, scope) && suitsReceiver(hit.symbol, receiver, scope),
     )?.symbol;
@@ -95,9 +91,9 @@ function suitsReceiver(member: DSymbol, receiver: Value | Type, from: Scope): bo
 
 function* classExtensions(receiver: Value, request: Request): Generator<Suggestion> {
   const { scope, offset } = request;
-  for (const text of wantedNames(extensionMethodNames(scope, offset), request)) {
-    const hits = extensionMethods(receiver, { kind: 'Name', start: offset, end: offset, text }, scope);
-    for (const [{ symbol }] of groupBy(hits, (hit) => hit.symbol.owner).values())
+  for (const text of wantedNames(extensionMethodNames(receiver, scope, offset), request)) {
+    const { hits } = findExtensionMethods(receiver, text, scope, offset);
+    for (const [{ symbol }] of groupBy(hits, (hit) => hit.set).values())
       yield suggest(text, symbol, 'extension', 'extension');
   }
 }

@@ -32,14 +32,19 @@ export function candidatesOf(hit: Hit, attempt: Attempt): Callable[] {
   return expand(hit.symbol, attempt, { hit, templateMatch: hit.sure ? EXACT : MAY_MATCH, steps: 0 });
 }
 
-function candidate(symbol: DSymbol, { hit, templateMatch }: Route, match: Match, details?: Partial<Callable>): Callable {
+function candidate(
+  symbol: DSymbol,
+  { hit, templateMatch }: Route,
+  match: Match,
+  details?: Partial<Callable>,
+): Callable {
   return {
     symbol,
     hit,
     origin: hit.origin ?? 'function',
     fit: both(truthOfMatch(match), truthOfMatch(templateMatch)),
     accessible: true,
-    own: false,
+    own: hit.own ?? false,
     hidden: hit.hidden,
     match,
     templateMatch,
@@ -61,16 +66,30 @@ function expand(symbol: DSymbol, attempt: Attempt, route: Route): Callable[] {
   if (symbol.templateParameters) {
     return node.kind === 'Function' ? deduced(symbol, node, attempt, route) : instantiated(symbol, attempt, route);
   }
-  if (node.kind !== 'Function' && node.kind !== 'FunctionLiteral') return ofMeaning(symbol, meaningOf(symbol), attempt, route);
+  if (node.kind !== 'Function' && node.kind !== 'FunctionLiteral')
+    return ofMeaning(symbol, meaningOf(symbol), attempt, route);
   if (attempt.templateArguments) return [candidate(symbol, route, symbol.isGenericLambda ? MAY_MATCH : NO_MATCH)];
-  const callee = symbol.isGenericLambda ? specializeLambda(symbol, attempt.arguments.map(({ type }) => type)) : symbol;
-  return [callee ? ofFunction(symbol, callee, attempt, route) : candidate(symbol, route, attempt.form === 'begun' ? MAY_MATCH : NO_MATCH)];
+  const callee = symbol.isGenericLambda
+    ? specializeLambda(
+        symbol,
+        attempt.arguments.map(({ type }) => type),
+      )
+    : symbol;
+  return [
+    callee
+      ? ofFunction(symbol, callee, attempt, route)
+      : candidate(symbol, route, attempt.form === 'begun' ? MAY_MATCH : NO_MATCH),
+  ];
 }
 
 function ofFunction(symbol: DSymbol, callee: DSymbol, attempt: Attempt, route: Route): Callable {
   const { match, parameterTypes, inout } = matchArguments(signatureOf(callee), attempt);
   const whole = match === NO_MATCH ? match : weaker(match, matchSelf(callee, attempt.self));
-  return candidate(symbol, route, whole, { callee, parameterTypes, result: () => callResult(callee, attempt.self, inout) });
+  return candidate(symbol, route, whole, {
+    callee,
+    parameterTypes,
+    result: () => callResult(callee, attempt.self, inout),
+  });
 }
 
 /** A function template, or a plain function that is the eponymous member of `template`. */
@@ -85,12 +104,16 @@ function deduced(template: DSymbol, node: FunctionDeclaration, attempt: Attempt,
   let { match } = bound;
   let callee = instance.symbol;
   if (!callee) {
-    const entry = indexOfMembers(instance.scope.members).names.get(template.name)?.find((member) => member.node === node);
+    const entry = indexOfMembers(instance.scope.members)
+      .names.get(template.name)
+      ?.find((member) => member.node === node);
     match = provided(match, guardTruth(entry?.guard, instance.scope, OUTSIDE));
     callee = instance.scope.symbolFor(node, node);
   }
   const result = ofFunction(instance.symbol ? template : callee, callee, attempt, through(route, match));
-  return [result.fit === 'no' && deduction.approximate && match !== NO_MATCH ? candidate(template, route, MAY_MATCH) : result];
+  return [
+    result.fit === 'no' && deduction.approximate && match !== NO_MATCH ? candidate(template, route, MAY_MATCH) : result,
+  ];
 }
 
 function instantiated(template: DSymbol, attempt: Attempt, route: Route): Callable[] {
@@ -98,31 +121,47 @@ function instantiated(template: DSymbol, attempt: Attempt, route: Route): Callab
   const given = attempt.templateArguments ?? [];
   if (node.kind === 'Template' && given.length < templateParameters.length) {
     const members = indexOfMembers(node.members).names.get(name) ?? [];
-    const plain = members.flatMap((member) => (member.node.kind === 'Function' && !member.node.templateParameters ? member.node : []));
-    if (plain.length > 0 && plain.length === members.length) return plain.flatMap((member) => deduced(template, member, attempt, route));
+    const plain = members.flatMap((member) =>
+      member.node.kind === 'Function' && !member.node.templateParameters ? member.node : [],
+    );
+    if (plain.length > 0 && plain.length === members.length)
+      return plain.flatMap((member) => deduced(template, member, attempt, route));
   }
   const binding = new TemplateBinding(template);
   const awaitsArguments = attempt.form === 'begun' && !attempt.templateArguments;
   const bound = binding.takeExplicit(given) ? binding.finish(awaitsArguments) : undefined;
   if (!bound || bound === 'unknown') return [candidate(template, route, bound ? MAY_MATCH : NO_MATCH)];
   const rest = { ...attempt, templateArguments: undefined };
-  return ofMeaning(template, meaningOfInstance(bound.instance), rest, through(route, awaitsArguments ? EXACT : bound.match));
+  return ofMeaning(
+    template,
+    meaningOfInstance(bound.instance),
+    rest,
+    through(route, awaitsArguments ? EXACT : bound.match),
+  );
 }
 
 function ofMeaning(symbol: DSymbol, meaning: Meaning, attempt: Attempt, route: Route): Callable[] {
   if (meaning.kind === 'overloads') {
     if (meaning.templateArguments && attempt.templateArguments) return [candidate(symbol, route, MAY_MATCH)];
     const inner = { ...attempt, templateArguments: meaning.templateArguments ?? attempt.templateArguments };
-    const candidates = meaning.hits.flatMap((hit) => expand(hit.symbol, inner, through(route, hit.sure ? EXACT : MAY_MATCH)));
-    return meaning.open && candidates.every(({ fit }) => fit === 'no') ? [candidate(symbol, route, MAY_MATCH)] : candidates;
+    const candidates = meaning.hits.flatMap((hit) =>
+      expand(hit.symbol, inner, through(route, hit.sure ? EXACT : MAY_MATCH)),
+    );
+    return meaning.open && candidates.every(({ fit }) => fit === 'no')
+      ? [candidate(symbol, route, MAY_MATCH)]
+      : candidates;
   }
-  if (meaning === INVALID || (attempt.templateArguments && meaning !== UNKNOWN)) return [candidate(symbol, route, NO_MATCH)];
+  if (meaning === INVALID || (attempt.templateArguments && meaning !== UNKNOWN))
+    return [candidate(symbol, route, NO_MATCH)];
   const target = throughReceiver(meaning, attempt.self);
-  if (attempt.form === 'bare' && attempt.arguments.length === 0) return [candidate(symbol, route, EXACT, { result: () => target })];
+  if (attempt.form === 'bare' && attempt.arguments.length === 0)
+    return [candidate(symbol, route, EXACT, { result: () => target })];
   if (attempt.form === 'begun') return [candidate(symbol, route, MAY_MATCH)];
 
   // A type or a variable: try the call, and see how it goes.
   const notes = new Notes(true);
   const result = callValue(target, attempt.arguments, attempt.scope.open('view', { notes }));
-  return [candidate(symbol, route, result === INVALID ? NO_MATCH : provided(EXACT, notes.verdict), { result: () => result })];
+  return [
+    candidate(symbol, route, result === INVALID ? NO_MATCH : provided(EXACT, notes.verdict), { result: () => result }),
+  ];
 }

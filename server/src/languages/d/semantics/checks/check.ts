@@ -1,7 +1,7 @@
 import type { AccessRecorder } from '../../../../core/analysis';
 import type { Diagnostic } from '../../../../core/diagnostics';
 import type { Body, Declaration, SyntaxProblem } from '../../syntax/ast';
-import { checkExtensionRules } from '../extensions/hooks';
+import { ExtensionChecks } from '../extensions/checks';
 import { Inspector } from '../inspection/inspector';
 import type { Observer } from '../inspection/observer';
 import type { DModule } from '../model/module';
@@ -35,10 +35,20 @@ export function* checkModule(module: DModule, recordAccess?: AccessRecorder): Ge
     nearby = outside;
     if (!wasParsed && !module.lendsBodySymbols) tree.dropBody(body);
   };
+  const extensions = new ExtensionChecks(module, report);
   const observer: Observer = {
     use(word, binding, _role, standing, node) {
-      if (node.kind === 'Member' && standing !== 'inactive') recordAccess?.(word, isResolved(binding) ? 'resolved' : 'unresolved');
-      if (binding && standing === 'compiled') report(diagnoseName(word, binding));
+      if (node.kind === 'Member' && standing !== 'inactive')
+        recordAccess?.(word, isResolved(binding) ? 'resolved' : 'unresolved');
+      if (!binding || standing !== 'compiled') return;
+      report(diagnoseName(word, binding));
+      extensions.use(word, binding, node);
+    },
+    expression(node, scope, standing) {
+      if (standing === 'compiled') extensions.expression(node, scope);
+    },
+    aggregate(symbol, standing) {
+      if (standing === 'compiled') extensions.aggregate(symbol);
     },
     declare(symbol, standing) {
       if (standing !== 'compiled') return;
@@ -48,12 +58,13 @@ export function* checkModule(module: DModule, recordAccess?: AccessRecorder): Ge
     declaration(node, scope, standing) {
       if (standing !== 'compiled') return;
       if (node.kind === 'ImportDeclaration') checkImports(node, scope).forEach(report);
-      checkExtensionRules(node, scope).forEach(report);
+      extensions.declaration(node, scope);
     },
     enterBody(body: Body, holder: Declaration) {
       const problems = parse(body);
       // Like the compiler without `-unittest`, Graft reads no more than the syntax of a library's tests.
-      const skipped = (holder.kind === 'Unittest' && module.isLibrary) || problems.some(({ code }) => code === 'limit-exceeded');
+      const skipped =
+        (holder.kind === 'Unittest' && module.isLibrary) || problems.some(({ code }) => code === 'limit-exceeded');
       if (skipped) leaveBody(body);
       else program.host.count('check-body', module.path);
       if (!skipped && problems.length > 0) nearby = [...outside, ...problems];
@@ -79,10 +90,17 @@ function isResolved(binding: Binding | undefined): boolean {
 }
 
 /** A line that does not parse may be misread, and may have lost the declaration of a name that it holds. */
-function mayFollowFrom(problems: readonly SyntaxProblem[], diagnostic: Diagnostic, { tree: { file } }: DModule): boolean {
+function mayFollowFrom(
+  problems: readonly SyntaxProblem[],
+  diagnostic: Diagnostic,
+  { tree: { file } }: DModule,
+): boolean {
   const isMissing = diagnostic.code === 'unknown-identifier' || diagnostic.code === 'unknown-member';
   return problems.some(({ start }) => {
     const line = file.lines.lineOf(start);
-    return line === file.lines.lineOf(diagnostic.start) || (isMissing && file.lines.textOf(line).includes(file.slice(diagnostic)));
+    return (
+      line === file.lines.lineOf(diagnostic.start) ||
+      (isMissing && file.lines.textOf(line).includes(file.slice(diagnostic)))
+    );
   });
 }

@@ -2,6 +2,7 @@ import type { Fix } from '../../../../core/diagnostics';
 import { spellingFixes } from '../../../../core/spelling';
 import { importEdit } from '../../syntax/import-edits';
 import { acceptsReceiver } from '../calls/receivers';
+import { extensionMethodNames, findExtensionMethods } from '../extensions/lookup';
 import type { Word } from '../model/meaning';
 import type { Binding } from '../model/notes';
 import { memberNames, namesInScope, visibleNames, withPublicImports } from '../names/enumeration';
@@ -42,6 +43,7 @@ function* namesAt({ start }: Word, { scope, receiver, container }: Binding): Gen
     for (const module of withPublicImports([container.module])) yield* namesInScope(module.scope);
   } else {
     if (receiver) yield* [...memberNames(receiver), ...PROPERTY_NAMES];
+    if (receiver?.kind === 'value') yield* extensionMethodNames(receiver, scope, start);
     yield* visibleNames(scope, start);
   }
 }
@@ -50,8 +52,7 @@ function isUsable(name: string, { start }: Word, { scope, receiver, container }:
   if (container) return true;
   if (!receiver) return lookUp(name, scope, start).hits.length > 0;
   if (findMember(receiver, name, scope).hits.length > 0 || builtInProperty(receiver, name, scope)) return true;
-  return (
-    receiver.kind === 'value' &&
-    lookUpFunctions(name, scope, start).hits.some(({ symbol }) => acceptsReceiver(symbol, receiver) !== 'no')
-  );
+  if (receiver.kind !== 'value') return false;
+  if (findExtensionMethods(receiver, name, scope, start).hits.length > 0) return true;
+  return lookUpFunctions(name, scope, start).hits.some(({ symbol }) => acceptsReceiver(symbol, receiver) !== 'no');
 }

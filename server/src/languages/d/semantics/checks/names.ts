@@ -50,7 +50,7 @@ function wordingOf(word: Word, binding: Binding): CallWording<Candidate> {
   const { scope, receiver } = binding;
   return {
     place: { path: scope.module.path, start: word.start, end: word.end },
-    name: word.text,
+    name: binding.qualifier ? `${binding.qualifier}.${word.text}` : word.text,
     receiver: receiver && typeText(receiverType(receiver)),
     fullName: ({ symbol }) => fullNameOf(symbol),
     signature: ({ symbol }) => signatureTextOf(symbol).signature,

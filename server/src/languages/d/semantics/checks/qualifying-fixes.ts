@@ -2,7 +2,8 @@
 import type { CodeSymbol } from '../../../../core/symbols';
 import type { FileEdit, TextEdit } from '../../../../text/edits';
 import { importEdit } from '../../syntax/import-edits';
-import type { Member, Node } from '../../syntax/ast';
+import type { Identifier, Member, Node, QualifiedMember } from '../../syntax/ast';
+import { namingEdits } from '../extensions/qualified';
 import type { Word } from '../model/meaning';
 import type { DModule } from '../model/module';
 import type { Binding } from '../model/notes';
@@ -12,8 +13,12 @@ import { indexOf } from '../names/declaration-index';
 import { withPublicImports } from '../names/enumeration';
 import { lookUp } from '../names/lookup';
 
-export function qualifyingEdits(word: Word, { scope, container }: Binding, symbol: CodeSymbol): FileEdit[] | undefined {
-  if (!(symbol instanceof DSymbol) || symbol.scope.home.kind !== 'module') return undefined;
+export function qualifyingEdits(word: Word, binding: Binding, symbol: CodeSymbol): FileEdit[] | undefined {
+  if (!(symbol instanceof DSymbol)) return undefined;
+  const { scope, container, resolution, qualifier } = binding;
+  const involvesExtension = resolution?.chosen.some(({ origin }) => origin === 'extension');
+  if (qualifier || (symbol.owner && involvesExtension)) return namingEdits(word, binding, symbol);
+  if (symbol.scope.home.kind !== 'module') return undefined;
   const { tree, path } = scope.module;
   const { module } = symbol.scope;
   const prefix = reachOf(module, scope, word.start);
@@ -52,12 +57,17 @@ function isNamedByImport(module: DModule, from: Scope): boolean {
 }
 
 /** `outer` holds the nodes around the member, the nearest first. */
-function asPlainCall(member: Member, outer: readonly Node[], name: string, text: string): TextEdit[] {
+export function asPlainCall(
+  member: Member | QualifiedMember | Identifier,
+  outer: readonly Node[],
+  name: string,
+  text: string,
+): TextEdit[] {
   const instance = outer[0]?.kind === 'TemplateInstance' && outer[0].template === member ? outer[0] : undefined;
   const callee = instance ?? member;
   const parent = outer[instance ? 1 : 0];
   const opening = { start: member.start, end: member.start, newText: `${name}${text.slice(member.end, callee.end)}(` };
-  const from = member.object.end;
+  const from = member.kind === 'Identifier' ? member.start : member.object.end;
   if (parent?.kind === 'Call' && parent.callee === callee) {
     const { start, items } = parent.arguments;
     return [opening, { start: from, end: start + 1, newText: items.length > 0 ? ', ' : '' }];

@@ -2,7 +2,7 @@
 import { Attribute, type Expression, type Qualifier } from '../../syntax/ast';
 import { call, evaluateArguments, valueOf } from '../calls/calls';
 import { constructorsOf } from '../calls/construction';
-import { qualifiedMember } from '../extensions/hooks';
+import { qualifiedMember } from '../extensions/qualified';
 import { asType, INVALID, isVague, UNKNOWN, type Meaning, type Word } from '../model/meaning';
 import { demand, doubt } from '../model/notes';
 import type { Scope } from '../model/scope';

@@ -1,7 +1,7 @@
 // `object.name`: a member, a built-in property, or a free function that takes the object as its first argument.
 import type { Name } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
-import { extensionMethods } from '../extensions/hooks';
+import { findExtensionMethods, realFunctions, realMembers, superMethod } from '../extensions/lookup';
 import { constantOf, lvalue, receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
 import type { Hit, Meaning, Overloads, Package, Value } from '../model/meaning';
 import { doubt, noteBinding, type Binding } from '../model/notes';
@@ -14,7 +14,7 @@ import { lookUpFunctions } from '../names/lookup';
 import { findInScope } from '../names/scope-members';
 import { meaningOfFound } from '../names/symbol-meaning';
 import { meaningOfInstance } from '../templates/instance';
-import { selectInstance } from '../templates/instantiation';
+import { selectInstance, writtenSymbol } from '../templates/instantiation';
 import { ancestryOf, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, findMember, MAX_ALIAS_THIS_STEPS } from '../types/members';
 import { builtInProperty, isUniversalProperty } from '../types/properties';
@@ -64,10 +64,15 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
     noteBinding(name, binding);
     return UNKNOWN;
   }
+  const inherited = receiver.kind === 'value' && receiver.superOf && superMethod(receiver, name, scope);
+  if (inherited) return inherited;
   const isOwn = isUniversalProperty(text) && findMember(receiver, text, scope, 'declared').hits.length === 0;
   const own = isOwn ? builtInProperty(receiver, text, scope) : undefined;
-  const members = own ? NOT_FOUND : findMember(receiver, text, scope);
-  const extensions = receiver.kind === 'value' && !own ? extensionMethods(receiver, name, scope) : [];
+  const declared = own ? NOT_FOUND : findMember(receiver, text, scope);
+  const methods =
+    receiver.kind === 'value' && !own ? findExtensionMethods(receiver, text, scope, name.start) : NOT_FOUND;
+  const extensions = methods.hits;
+  const members = extensions.length > 0 ? realMembers(declared) : merge(declared, methods);
   if (members.hits.length > 0) {
     const meaning = meaningAt(name, members, binding);
     if (meaning.kind !== 'overloads' && extensions.length === 0) return meaning;
@@ -97,7 +102,8 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
     noteBinding(name, binding);
     return dispatch;
   }
-  const functions = receiver.kind === 'value' ? lookUpFunctions(text, scope, name.start) : NOT_FOUND;
+  const visible = receiver.kind === 'value' ? lookUpFunctions(text, scope, name.start) : NOT_FOUND;
+  const functions = extensions.length > 0 ? realFunctions(visible) : visible;
   if (functions.hits.length + extensions.length > 0)
     return freeFunctions(name, functions, extensions, members, binding);
   return missingName(
@@ -123,7 +129,10 @@ function freeFunctions(
   const found = withOrigin(isPlain ? meaning.hits : functions.hits, 'function');
   const hits = [...extensions, ...(members.open ? found.map((hit) => ({ ...hit, sure: false })) : found)];
   const open = functions.open || members.open || members.dormant !== undefined || (isPlain && meaning.open);
-  noteBinding(name, { ...binding, targets: [...extensions, ...functions.hits].map(({ symbol }) => symbol) });
+  noteBinding(name, {
+    ...binding,
+    targets: [...extensions.map(writtenSymbol), ...functions.hits.map(({ symbol }) => symbol)],
+  });
   return {
     kind: 'overloads',
     hits,

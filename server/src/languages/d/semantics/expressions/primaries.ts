@@ -6,12 +6,41 @@ import { functionScope, signatureFrom, TYPE_ATTRIBUTES } from '../bodies/functio
 import { tryBody } from '../bodies/trials';
 import { evaluateArguments } from '../calls/calls';
 import { runConstructor } from '../calls/construction';
-import { extensionSelf } from '../extensions/hooks';
-import { asType, asValue, booleanValue, computed, constant, INVALID, lvalue, receiverType, rvalue, sequenceOf, stringValue, truthOf, UNKNOWN, UNKNOWN_VALUE } from '../model/meaning';
+import { selfKeyword } from '../extensions/lookup';
+import {
+  asType,
+  asValue,
+  booleanValue,
+  computed,
+  constant,
+  INVALID,
+  lvalue,
+  receiverType,
+  rvalue,
+  sequenceOf,
+  stringValue,
+  truthOf,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+} from '../model/meaning';
 import type { Meaning, Value } from '../model/meaning';
 import { doubt } from '../model/notes';
 import type { Scope } from '../model/scope';
-import { arrayOf, basicType, functionType, INT, isReference, mapOf, NULL_TYPE, pointerTo, qualified, UNKNOWN_TYPE, VOID, withQualifiers, type Type } from '../model/type';
+import {
+  arrayOf,
+  basicType,
+  functionType,
+  INT,
+  isReference,
+  mapOf,
+  NULL_TYPE,
+  pointerTo,
+  qualified,
+  UNKNOWN_TYPE,
+  VOID,
+  withQualifiers,
+  type Type,
+} from '../model/type';
 import { selfIn } from '../names/lookup';
 import { meaningOf } from '../names/symbol-meaning';
 import { basesOf } from '../types/aggregates';
@@ -48,7 +77,12 @@ export function evaluatePrimary(node: ast.Expression, scope: Scope): Meaning {
     }
     case 'FunctionType': {
       const form = node.keyword === 'delegate' ? 'delegate' : 'function';
-      const type = functionType(form, signatureFrom(node, scope), evaluateType(node.returnType, scope), node.attributes & TYPE_ATTRIBUTES);
+      const type = functionType(
+        form,
+        signatureFrom(node, scope),
+        evaluateType(node.returnType, scope),
+        node.attributes & TYPE_ATTRIBUTES,
+      );
       return node.keyword === 'function' ? pointerTo(type) : type;
     }
     case 'FunctionLiteral': {
@@ -86,7 +120,8 @@ function mapTypes(meaning: Meaning, change: (type: Type) => Type): Meaning {
 
 function literalValue(node: ast.Literal): Value {
   const name = literalTypeName(node);
-  if (node.literal !== 'string') return isModelled(name) ? constant(basicType(name), integerValue(node)) : UNKNOWN_VALUE;
+  if (node.literal !== 'string')
+    return isModelled(name) ? constant(basicType(name), integerValue(node)) : UNKNOWN_VALUE;
   if (node.text.startsWith('x')) return UNKNOWN_VALUE;
   if (name === 'string') return stringValue(textOf(node));
   const character = qualified(basicType(name === 'wstring' ? 'wchar' : 'dchar'), Attribute.Immutable);
@@ -115,10 +150,11 @@ function keywordValue(keyword: string, scope: Scope): Meaning {
 
 function selfValue(keyword: string, scope: Scope): Meaning {
   const home = scope.enclosing('aggregate', 'extension');
-  if (home?.kind === 'extension') return extensionSelf(home, keyword, scope);
+  if (home?.kind === 'extension') return selfKeyword(home, keyword, scope);
   if (!home?.owner) return UNKNOWN_VALUE;
   const type = receiverType(selfIn(home, scope));
-  return lvalue(keyword === 'this' ? type : qualified(basesOf(home.owner).at(0) ?? UNKNOWN_TYPE, type.qualifiers));
+  if (keyword === 'this') return lvalue(type);
+  return { ...lvalue(qualified(basesOf(home.owner).at(0) ?? UNKNOWN_TYPE, type.qualifiers)), superOf: home.owner };
 }
 
 /** The type that all the values convert to. */
@@ -162,7 +198,13 @@ function ternaryValue(first: ast.Ternary, scope: Scope): Meaning {
   // Each arm converts on its own, so two literals together still go where one would.
   const latitude = arms.some((arm) => arm.latitude === 'literal') ? 'literal' : 'computed';
   const isLvalue = arms.every((arm) => arm.lvalue && convert(arm, type).level > 1);
-  return { kind: 'value', type, lvalue: isLvalue, latitude, constant: chosen === 'unknown' ? undefined : convertConstant(chosen.constant, type) };
+  return {
+    kind: 'value',
+    type,
+    lvalue: isLvalue,
+    latitude,
+    constant: chosen === 'unknown' ? undefined : convertConstant(chosen.constant, type),
+  };
 }
 
 function castValue({ type: written, qualifiers, operand }: ast.Cast, scope: Scope): Meaning {
@@ -170,7 +212,13 @@ function castValue({ type: written, qualifiers, operand }: ast.Cast, scope: Scop
   const type = written ? evaluateType(written, scope) : withQualifiers(value.type, qualifiers);
   const isNumeric = value.type.form === 'basic' && type.form === 'basic';
   if (scope.notes?.isTrial && written && !isNumeric && convert(value, type).level === 0) doubt(scope);
-  return { kind: 'value', type, lvalue: value.lvalue, latitude: 'computed', constant: convertConstant(value.constant, type) };
+  return {
+    kind: 'value',
+    type,
+    lvalue: value.lvalue,
+    latitude: 'computed',
+    constant: convertConstant(value.constant, type),
+  };
 }
 
 function newValue({ type: written, arguments: list, context }: ast.New, scope: Scope): Meaning {

@@ -4,6 +4,7 @@ import type * as ast from '../../syntax/ast';
 import { functionScope, openFunctionScope } from '../bodies/functions';
 import { branchesOf } from '../bodies/statements';
 import { evaluateType } from '../expressions/evaluate';
+import { selectedMethods } from '../extensions/offers';
 import { Arena } from '../model/arena';
 import type { DModule } from '../model/module';
 import { Notes } from '../model/notes';
@@ -210,6 +211,7 @@ export class Inspector {
       return this.members(node.members ?? [], scope);
     const symbol = this.open(node, node, scope);
     const view = inspected(symbol.scope);
+    this.observer.aggregate?.(symbol, this.standing);
     for (const base of node.bases) inspectExpression(this, base, view);
     const inner = memberScope(symbol);
     this.observer.scope?.(node, inner);
@@ -242,11 +244,10 @@ export class Inspector {
       for (const binding of node.bindings) {
         const symbol = scope.symbolFor(binding, declaration);
         if (binding.alias) this.declare(symbol);
-        use(
-          binding.name,
-          binding,
-          findSelected(symbol, binding).hits.map((hit) => hit.symbol),
-        );
+        use(binding.name, binding, [
+          ...findSelected(symbol, binding).hits.map((hit) => hit.symbol),
+          ...selectedMethods(node, binding, scope),
+        ]);
       }
     }
   }

@@ -17,6 +17,8 @@ export interface Observer {
   /** A name that is used. Without a binding, Graft could not even tell where to look for it. */
   use?(word: Word, binding: Binding | undefined, role: Occurrence['role'], standing: Standing, node: Node): void;
   declare?(symbol: DSymbol, standing: Standing): void;
+  /** A class, struct, interface or class extension, before its bases. An anonymous one too. */
+  aggregate?(symbol: DSymbol, standing: Standing): void;
   declaration?(node: Declaration, scope: Scope, standing: Standing): void;
   /** Every expression, once it has been evaluated: `evaluate(node, scope)` then gives the same meaning at no cost. */
   expression?(node: Expression, scope: Scope, standing: Standing): void;

@@ -30,6 +30,8 @@ export interface Value {
   readonly elements?: readonly Value[];
   /** Comes from a field or method that was named without an object. */
   readonly withoutThis?: boolean;
+  /** For `super`: the class or class extension that it is written in. */
+  readonly superOf?: DSymbol;
   /** For a condition: the scope with the names that its `is` expressions declare. */
   readonly declares?: Scope;
 }
@@ -45,6 +47,8 @@ export interface Hit {
   readonly via?: DSymbol;
   /** How a dot reaches it. The receiver is the first argument of a `function`, and the `this` of the others. */
   readonly origin?: Origin;
+  /** For a class extension's method: it is declared in the caller's module. */
+  readonly own?: boolean;
   /** Another candidate hides it by name. */
   readonly hidden?: boolean;
 }
@@ -85,7 +89,14 @@ export interface Sequence {
 
 /** What an expression stands for. `unknown` may be anything; `invalid` certainly does not compile. */
 export type Meaning =
-  Value | Type | Overloads | Package | Namespace | Sequence | { readonly kind: 'unknown' } | { readonly kind: 'invalid' };
+  | Value
+  | Type
+  | Overloads
+  | Package
+  | Namespace
+  | Sequence
+  | { readonly kind: 'unknown' }
+  | { readonly kind: 'invalid' };
 
 export const UNKNOWN: Meaning = { kind: 'unknown' };
 export const INVALID: Meaning = { kind: 'invalid' };

@@ -24,6 +24,8 @@ export interface Binding {
   readonly exhausted?: boolean;
   /** The name of the module or template that was searched, for a qualified name. */
   readonly container?: Meaning;
+  /** The `a.b` of `object.(a.b.name)`. */
+  readonly qualifier?: string;
 }
 
 /** Where a lambda with untyped parameters gets their types from. */

@@ -1,11 +1,12 @@
 // The names that a lookup might find. Some stand in code that is left out or hidden, so each still has to be looked up.
+import { extensionSelf, inheritedMethodNames } from '../extensions/lookup';
 import { receiverType, type Value } from '../model/meaning';
 import type { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
 import type { Type } from '../model/type';
 import { ancestryOf, enumBase, memberScope, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from '../types/members';
-import { indexOf, indexOfMembers } from './declaration-index';
+import { indexOf } from './declaration-index';
 import { OUTSIDE } from './found';
 import { importedModules } from './imports';
 import { mixinsOf } from './mixins';
@@ -51,21 +52,11 @@ export function visibleModules(from: Scope, position: number): Set<DModule> {
 export function* visibleNames(from: Scope, position: number): Generator<string> {
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     yield* scope.kind === 'aggregate' ? memberNames(typeDeclaredBy(scope.owner)) : namesInScope(scope, position);
+    if (scope.kind === 'extension') yield* memberNames(extensionSelf(scope, from));
+    if (scope.owner && (scope.kind === 'extension' || scope.kind === 'aggregate'))
+      yield* inheritedMethodNames(scope.owner);
     if (scope.kind === 'with' && (scope.subject?.kind === 'value' || scope.subject?.kind === 'type'))
       yield* memberNames(scope.subject);
   }
   for (const module of visibleModules(from, position)) yield* namesInScope(module.scope);
-}
-
-/** The names of the methods of every class extension that may be visible at a place. */
-export function* extensionMethodNames(from: Scope, position: number): Generator<string> {
-  const selected = indexOf(from.module.scope).imports.flatMap(
-    ({ node }) => (node.bindings.length > 0 && from.module.findImport(node.module.text)) || [],
-  );
-  for (const { scope } of new Set([from.module, ...visibleModules(from, position), ...selected])) {
-    for (const entries of indexOf(scope).names.values()) {
-      for (const { node } of entries)
-        if (node.kind === 'ClassExtension') yield* indexOfMembers(node.members).names.keys();
-    }
-  }
 }

@@ -21,7 +21,7 @@ export function importsAllNames({ node, declaration }: ImportEntry): boolean {
   return !node.alias && node.bindings.length === 0 && !(declaration.attributes & Attribute.Static);
 }
 
-function isPublic({ declaration }: ImportEntry): boolean {
+export function isPublic({ declaration }: ImportEntry): boolean {
   return (declaration.visibility ?? 'private') !== 'private';
 }
 
@@ -33,7 +33,8 @@ export function importedModules(scope: Scope, position: number, publicOnly = fal
     if (!importsAllNames(entry) || (publicOnly && !isPublic(entry))) continue;
     if (scope.kind === 'block' && position !== OUTSIDE && position < entry.node.end) continue;
     const presence = guardTruth(entry.guard, scope, position);
-    if (presence !== 'no') modules.push({ module: scope.module.findImport(entry.node.module.text), sure: presence === 'yes' });
+    if (presence !== 'no')
+      modules.push({ module: scope.module.findImport(entry.node.module.text), sure: presence === 'yes' });
   }
   if (index.mixins.length > 0) {
     for (const { inner, sure } of mixinsOf(scope, position)) {
@@ -61,7 +62,8 @@ export function findImported(scope: Scope, name: string, position: number): Foun
     return index.imports.length + index.mixins.length === 0 ? NOT_FOUND : searchImports(scope, name, position);
   }
   const inGuardedImport = indexOf(scope).imports.some(({ guard }) => {
-    for (let outer = guard; outer; outer = outer.outer) if (outer.node.start <= position && position <= outer.node.end) return true;
+    for (let outer = guard; outer; outer = outer.outer)
+      if (outer.node.start <= position && position <= outer.node.end) return true;
     return false;
   });
   if (inGuardedImport) return searchImports(scope, name, position);

@@ -1,5 +1,5 @@
 // D looks a name up twice: first among the declarations of the enclosing scopes, then among their imports.
-import { findImplicitMember } from '../extensions/hooks';
+import { findInClass, findInExtension } from '../extensions/lookup';
 import { lvalue, type Meaning, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
@@ -68,18 +68,17 @@ function lookUpImported(name: string, from: Scope, position: number, packages: b
 function findDeclared(scope: Scope, name: string, position: number, from: Scope): Found {
   if (scope.kind === 'with') return merge(findInScope(scope, name, position), findInSubject(scope.subject, name, from));
   const own = findInScope(scope, name, position);
-  if (scope.kind === 'extension') return findImplicitMember(scope, name, own, from);
+  if (scope.kind === 'extension') return findInExtension(scope, name, own, from);
   if (scope.kind !== 'aggregate' || !scope.owner) return own;
 
   const self = selfIn(scope, from);
   const found =
     own.hits.length > 0 ? { ...own, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
-  return findImplicitMember(scope, name, found, from);
+  return findInClass(scope.owner, name, found, from, self);
 }
 
 /** The object whose members a method of `aggregate` sees, or the type where there is no object. */
-export function selfIn(aggregate: Scope, from: Scope): Value | Type {
-  const type = typeDeclaredBy(aggregate.owner);
+export function selfIn(aggregate: Scope, from: Scope, type = typeDeclaredBy(aggregate.owner)): Value | Type {
   let method: Scope | undefined;
   for (let scope: Scope | undefined = from; scope && scope !== aggregate; scope = scope.parent) {
     if (scope.kind === 'function') method = scope;

@@ -3,6 +3,8 @@ import type { Span } from '../../../../text/span';
 import { documentationAt } from '../../syntax/ddoc';
 import { type Signature, signatureAt } from '../../syntax/signature';
 import { functionNodeOf, resultOf } from '../bodies/functions';
+import { classOf, isExtension } from '../extensions/extension';
+import { isVersion } from '../extensions/versions';
 import { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
 import { BuiltInSymbol, DSymbol } from '../model/symbol';
@@ -47,9 +49,18 @@ export function describe(symbol: CodeSymbol): SymbolDescription {
   if (symbol instanceof BuiltInSymbol)
     return { ...base, module: 'built-in', owner: typeText(symbol.owner), type: valueTypeText(symbol.meaning) };
   if (!(symbol instanceof DSymbol)) return { ...base, module: symbol.name };
-  const receiver =
-    symbol.node.kind === 'Function' && symbol.scope.home.kind === 'module' ? firstParameterText(symbol) : undefined;
-  return { ...base, module: symbol.scope.module.name, owner: symbol.owner?.name, receiver, type: typeTextOf(symbol) };
+  const isFree = symbol.node.kind === 'Function' && symbol.scope.home.kind === 'module';
+  const dispatchesAtRunTime = isVersion(symbol);
+  const extender = dispatchesAtRunTime ? symbol.owner : isExtension(symbol) ? symbol : undefined;
+  const receiver = isFree ? firstParameterText(symbol) : extender && classOf(extender)?.name;
+  return {
+    ...base,
+    module: symbol.scope.module.name,
+    owner: symbol.owner?.name,
+    receiver,
+    dispatchesAtRunTime,
+    type: typeTextOf(symbol),
+  };
 }
 
 function typeTextOf(symbol: DSymbol): string | undefined {

@@ -1,15 +1,18 @@
-// The functions of a module that a dot can call, by the type of their first parameter.
+// What a module lets a dot call: its functions, by the type of their first parameter, and its class extensions' methods.
 import type { ExtensionListing } from '../../../../core/symbols';
 import { oneLine } from '../../syntax/signature';
 import { signatureOf } from '../bodies/functions';
+import { repeatedMembers } from '../extensions/declaration-checks';
+import { classOf, isCompiled, methodsOf } from '../extensions/extension';
 import type { DModule } from '../model/module';
 import type { DSymbol } from '../model/symbol';
 import { unqualified, withElement, type Type } from '../model/type';
 import { guardTruth } from '../names/conditions';
 import { indexOf } from '../names/declaration-index';
 import { OUTSIDE } from '../names/found';
+import { typeDeclaredBy } from '../types/aggregates';
 import { typeText } from '../types/display';
-import { findMember } from '../types/members';
+import { findMember, thisQualifiers } from '../types/members';
 
 export function firstParameterText({ node, scope }: DSymbol): string | undefined {
   const type = node.kind === 'Function' ? node.parameters.at(0)?.type : undefined;
@@ -21,7 +24,10 @@ export function extensionsIn(module: DModule): ExtensionListing[] {
   const entries = module.isLibrary ? [] : [...indexOf(scope).names.values()].flat();
   return entries
     .flatMap(({ node, declaration, guard }) => {
-      if (node.kind !== 'Function' || node.name.text === 'main' || guardTruth(guard, scope, OUTSIDE) === 'no') return [];
+      if (node.kind === 'ClassExtension' && guardTruth(guard, scope, OUTSIDE) !== 'no')
+        return methodListings(scope.symbolFor(node, declaration));
+      if (node.kind !== 'Function' || node.name.text === 'main' || guardTruth(guard, scope, OUTSIDE) === 'no')
+        return [];
       const symbol = scope.symbolFor(node, declaration);
       const written = firstParameterText(symbol);
       return written === undefined ? [] : listing(symbol, written);
@@ -29,15 +35,45 @@ export function extensionsIn(module: DModule): ExtensionListing[] {
     .sort((a, b) => a.symbol.span.start - b.symbol.span.start);
 }
 
+function methodListings(extension: DSymbol): ExtensionListing[] {
+  const receiverSymbol = classOf(extension);
+  if (!receiverSymbol) return [];
+  const receiver = typeDeclaredBy(receiverSymbol);
+  return methodsOf(extension)
+    .filter(isCompiled)
+    .map(({ symbol }) => {
+      const types = [receiver, ...signatureOf(symbol).parameters.map(({ type }) => type)];
+      return {
+        symbol,
+        receiver: typeText(receiver),
+        receiverSymbol,
+        clashKey: clashKeyOf(symbol, types),
+        repeats: repeatedMembers(symbol),
+      };
+    });
+}
+
+function clashKeyOf(symbol: DSymbol, types: readonly Type[]): string {
+  // Whether two templates clash depends on the call, and a private function meets no other module's.
+  const isAlone =
+    types.length === 0 ||
+    types.some(({ dependent }) => dependent) ||
+    symbol.visibility === 'private' ||
+    !('body' in symbol.node && symbol.node.body);
+  return isAlone
+    ? `${symbol.path}:${symbol.nameSpan.start}`
+    : `${symbol.name}(${types.map(identityOf).join()})${thisQualifiers(symbol)}`;
+}
+
 function listing(symbol: DSymbol, written: string): ExtensionListing {
   const types = symbol.templateParameters ? [] : signatureOf(symbol).parameters.map(({ type }) => type);
-  // Whether two templates clash depends on the call, and a private function meets no other module's.
-  const isAlone = types.length === 0 || types.some(({ dependent }) => dependent) || symbol.visibility === 'private' || !('body' in symbol.node && symbol.node.body);
-  const clashKey = isAlone ? `${symbol.path}:${symbol.nameSpan.start}` : `${symbol.name}(${types.map(identityOf).join()})`;
+  const clashKey = clashKeyOf(symbol, types);
   const first = types.at(0);
   if (!first || first.dependent) return { symbol, receiver: written, clashKey, repeats: [] };
   const receiverSymbol = 'symbol' in first ? first.symbol : undefined;
-  const repeats = receiverSymbol ? findMember(first, symbol.name, symbol.scope, 'declared').hits.map((hit) => hit.symbol) : [];
+  const repeats = receiverSymbol
+    ? findMember(first, symbol.name, symbol.scope, 'declared').hits.map((hit) => hit.symbol)
+    : [];
   return { symbol, receiver: typeText(shown(first)), receiverSymbol, clashKey, repeats };
 }
 

@@ -2,6 +2,8 @@
 import type { CodeSymbol } from '../../../../core/symbols';
 import { Attribute } from '../../syntax/ast';
 import { functionNodeOf, resultOf, typeOfFunction } from '../bodies/functions';
+import { extensionBases, isExtension } from '../extensions/extension';
+import { overriddenVersions } from '../extensions/versions';
 import { DModule } from '../model/module';
 import { DSymbol } from '../model/symbol';
 import type { Type } from '../model/type';
@@ -21,14 +23,16 @@ export function typeDeclarationOf(symbol: DSymbol): CodeSymbol | undefined {
 }
 
 export function supertypesOf(symbol: DSymbol): DSymbol[] {
-  const type = symbol.node.kind === 'Aggregate' ? innerScopeOf(symbol)?.owner : undefined;
-  return type ? basesOf(type).flatMap((base) => (base.form === 'aggregate' ? base.symbol : [])) : [];
+  const type = symbol.node.kind === 'Aggregate' || isExtension(symbol) ? innerScopeOf(symbol)?.owner : undefined;
+  if (!type) return [];
+  const bases = basesOf(type).flatMap((base) => (base.form === 'aggregate' ? base.symbol : []));
+  return [...bases, ...extensionBases(type).map((base) => base.symbol)];
 }
 
 /** The nearest method of each base that a method replaces. */
 export function overriddenBy(method: DSymbol): DSymbol[] {
   const { owner } = method;
-  if (!owner || !isVirtual(method)) return [];
+  if (!owner || !isVirtual(method)) return [...overriddenVersions(method)];
   const found = basesOf(owner).flatMap((base) => {
     for (const ancestor of base.form === 'aggregate' ? [base.symbol, ...ancestryOf(base.symbol).ancestors] : []) {
       const { hits } = findInScope(memberScope(ancestor), method.name, OUTSIDE);
@@ -39,7 +43,7 @@ export function overriddenBy(method: DSymbol): DSymbol[] {
     }
     return [];
   });
-  return [...new Set(found)];
+  return [...new Set([...overriddenVersions(method), ...found])];
 }
 
 export function isVirtual(symbol: DSymbol): boolean {

@@ -1,6 +1,6 @@
 // The insides of classes, structs and enums.
 import { evaluate, evaluateType, evaluateValue } from '../expressions/evaluate';
-import { isExtensionBase } from '../extensions/hooks';
+import { extensionNamedBy } from '../extensions/extension';
 import { asType, flatten, typeOfValue } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
@@ -44,9 +44,10 @@ export function basesOf(symbol: DSymbol): readonly Type[] {
   if (node.kind !== 'Aggregate' || node.keyword === 'struct' || node.keyword === 'union') return (symbol.bases = []);
   symbol.bases = [UNKNOWN_TYPE];
   const bases = flatten(node.bases.map((base) => evaluate(base, scope)))
-    .filter((base) => !isExtensionBase(base))
+    .filter((base) => !extensionNamedBy(base))
     .map((base) => (base.kind === 'type' && isReference(base) ? base : UNKNOWN_TYPE));
-  const isRoot = (symbol.name === 'Object' && scope.module.name === 'object') || symbol.attributes & Attribute.ForeignLinkage;
+  const isRoot =
+    (symbol.name === 'Object' && scope.module.name === 'object') || symbol.attributes & Attribute.ForeignLinkage;
   if (node.keyword === 'class' && !isRoot && bases.every((base) => keywordOf(base) === 'interface')) {
     bases.unshift(runtimeType('Object', scope));
   }
@@ -94,8 +95,13 @@ export function enumBase(symbol: DSymbol): Type {
   if (symbol.result || node.kind !== 'Enum') return symbol.result ?? UNKNOWN_TYPE;
   symbol.result = UNKNOWN_TYPE;
   const first = node.members.at(0)?.value;
-  const base = node.baseType ? evaluateType(node.baseType, symbol.scope) : first ? typeOfValue(evaluateValue(first, symbol.scope)) : INT;
-  for (let inner = base; inner.form === 'enum'; inner = enumBase(inner.symbol)) if (inner.symbol === symbol) return UNKNOWN_TYPE;
+  const base = node.baseType
+    ? evaluateType(node.baseType, symbol.scope)
+    : first
+      ? typeOfValue(evaluateValue(first, symbol.scope))
+      : INT;
+  for (let inner = base; inner.form === 'enum'; inner = enumBase(inner.symbol))
+    if (inner.symbol === symbol) return UNKNOWN_TYPE;
   return (symbol.result = base);
 }
 
@@ -112,7 +118,12 @@ export function aliasThisOf(symbol: DSymbol): { readonly name: string | undefine
   if (own.name || basesOf(symbol).length === 0) return own;
   const { ancestors, complete } = ancestryOf(symbol);
   const inherited = ancestors.map((ancestor) => aliasThisIn(memberScope(ancestor)));
-  return inherited.find(({ name }) => name) ?? { name: undefined, sure: complete && own.sure && inherited.every(({ sure }) => sure) };
+  return (
+    inherited.find(({ name }) => name) ?? {
+      name: undefined,
+      sure: complete && own.sure && inherited.every(({ sure }) => sure),
+    }
+  );
 }
 
 function aliasThisIn(scope: Scope): ReturnType<typeof aliasThisOf> {

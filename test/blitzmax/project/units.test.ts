@@ -80,3 +80,18 @@ test('a chain of 3,000 imports, each with an extension of one name', () => {
   expect(project.definitions('main.bmx', '.|Save')).toEqual(['f0.bmx:4']);
   expect(project.definitions('main.bmx', '|Save New')).toEqual(['f7.bmx:5']);
 }, 60_000);
+
+test('a file with a Module line that is imported by its path belongs to its importer', () => {
+  const { analysis, symbol } = openMarked({
+    'main.bmx': `${PROGRAM}Import "copied/zip.bmx"\nUnpack`,
+    'copied/zip.bmx': `${LIBRARY}Module other.zip\nFunction Unpack()\n  Print "a"\nEnd Function`,
+  });
+  expect(analysis.describe(symbol('|Unpack')).fullName).toBe('zip.Unpack');
+});
+
+test('an imported file sees a Framework that a branch chooses', () => {
+  openMarked({
+    'main.bmx': 'SuperStrict\n?win32\nFramework brl.bank\n?Not win32\nFramework brl.map\n?\nImport "lib.bmx"',
+    'lib.bmx': `${LIBRARY}Global map:TMap`,
+  });
+});

@@ -1,5 +1,6 @@
 import { addTo } from '../../../text/group-by';
 import type { Links } from './links';
+import { moduleNameOfPath } from './modules';
 
 /** What a file is compiled as a part of, which decides what it sees without an Import. */
 export interface Setting {
@@ -76,7 +77,7 @@ export class Linkage {
         if (this.settings.has(path) !== wantsUsed) continue;
         for (const included of includes) {
           const links = this.links.get(included);
-          const standsAlone = included === path || links?.framework || links?.module;
+          const standsAlone = included === path || links?.frameworks.length || links?.module;
           if (!standsAlone && !this.includers.has(included)) this.includers.set(included, path);
         }
       }
@@ -85,14 +86,16 @@ export class Linkage {
 
   private findSettings(): void {
     const programs = new Map<string, string[]>();
-    for (const [path, { module, framework }] of this.links) {
+    for (const [path, links] of this.links) {
+      // A file with a `Module` line may also be imported by its path, and is then one more file of its importer.
+      const module = moduleNameOfPath(path) ?? (this.importers.has(path) ? undefined : links.module);
       if (module) {
         const setting = { module, frameworks: [] };
         this.settings.set(path, setting);
         for (const reached of this.reachedFrom([path])) {
           if (!this.settings.has(reached)) this.settings.set(reached, setting);
         }
-      } else if (framework) addTo(programs, framework, path);
+      } else for (const framework of links.frameworks) addTo(programs, framework, path);
     }
     for (const [framework, mains] of programs) {
       for (const reached of this.reachedFrom(mains)) {

@@ -9,8 +9,9 @@ export interface Links {
   readonly imports: readonly string[];
   /** Whether a `?` line comes before one of those, and so may switch it off. */
   readonly branches: boolean;
-  /** Module names are in lower case. */
-  readonly framework: string | undefined;
+  /** One for each `?` branch that has a Framework. Module names are in lower case. */
+  readonly frameworks: readonly string[];
+  /** What its `Module` line says. */
   readonly module: string | undefined;
 }
 
@@ -23,7 +24,7 @@ export function scanLinks(host: Host, path: string): Links {
   const text = host.read(path)?.text ?? '';
   const includes: string[] = [];
   const imports: string[] = [];
-  let framework: string | undefined;
+  const frameworks: string[] = [];
   let module: string | undefined;
   let inRemark = false;
   let end = 0;
@@ -33,7 +34,7 @@ export function scanLinks(host: Host, path: string): Links {
     const operand = match[2];
     if (word.endsWith('rem')) inRemark = word === 'rem';
     else if (inRemark) continue;
-    else if (word === 'framework') framework ??= operand.toLowerCase();
+    else if (word === 'framework') frameworks.push(operand.toLowerCase());
     else if (word === 'module') module ??= operand.toLowerCase();
     else if (operand[0] === '"' && (word === 'include' || isSourcePath(operand))) {
       const found = findQuotedFile(host, path, operand.slice(1));
@@ -42,7 +43,7 @@ export function scanLinks(host: Host, path: string): Links {
     }
   }
   const branches = /^[ \t]*\?/m.test(text.slice(0, end));
-  return { includes, imports, branches, framework, module };
+  return { includes, imports, branches, frameworks, module };
 }
 
 /** False only for an edit that certainly leaves a file's links as they were. */

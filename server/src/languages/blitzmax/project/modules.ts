@@ -59,7 +59,7 @@ export class Modules {
   enclosing(path: string): string | undefined {
     for (let folder = parentPath(path); folder !== parentPath(folder); folder = parentPath(folder)) {
       const main = MODULE_FOLDER.test(folder) ? this.mainFileIn(folder) : undefined;
-      if (main) return main;
+      if (main && moduleNameOfPath(main)) return main;
     }
     return undefined;
   }

@@ -2,7 +2,7 @@ import type { Host } from '../../../core/host';
 import { childPath, parentPath, suffixOf } from '../../../text/paths';
 import { Linkage, type Setting } from './linkage';
 import { mayDeclareExtensions, scanLinks, type Links } from './links';
-import type { Modules } from './modules';
+import { moduleNameOfPath, type Modules } from './modules';
 
 /** What is known of all files without parsing any: where each belongs, and which may declare extensions. */
 export class Survey {
@@ -34,14 +34,11 @@ export class Survey {
   }
 
   rootOf(path: string): string {
-    const { framework, module } = this.linksOf(path);
-    return framework || module ? path : this.linkageOf(path).rootOf(path);
+    return this.ownSetting(path) ? path : this.linkageOf(path).rootOf(path);
   }
 
   settingOf(path: string): Setting {
-    const { framework, module } = this.linksOf(path);
-    if (module) return { module, frameworks: [] };
-    return framework ? { module, frameworks: [framework] } : this.linkageOf(path).settingOf(path);
+    return this.ownSetting(path) ?? this.linkageOf(path).settingOf(path);
   }
 
   importersOf(path: string): readonly string[] {
@@ -49,8 +46,7 @@ export class Survey {
   }
 
   isAlwaysCompiled(path: string): boolean {
-    const { framework, module } = this.linksOf(path);
-    return !!framework || !!module || this.linkageOf(path).isAlwaysCompiled(path);
+    return !!this.ownSetting(path) || this.linkageOf(path).isAlwaysCompiled(path);
   }
 
   mayDeclareExtensions(path: string): boolean {
@@ -69,6 +65,14 @@ export class Survey {
       const main = wanted(name) ? this.modules.find(name) : undefined;
       if (main) yield* this.linkage(main, () => [main]).paths;
     }
+  }
+
+  /** The main file of a module or of a program with a Framework needs no other file to say what it is. */
+  private ownSetting(path: string): Setting | undefined {
+    const module = moduleNameOfPath(path);
+    if (module) return { module, frameworks: [] };
+    const { frameworks } = this.linksOf(path);
+    return frameworks.length > 0 ? { module, frameworks } : undefined;
   }
 
   private workspace(): Linkage {

@@ -11,7 +11,8 @@ const MODE_OR_REMARK = /^[ \t]*(?:((?:super)?strict)|(rem)|end[ \t]*rem)\b/gim;
 /** The line that makes a symbol visible. Undefined when the file's path cannot be written in quotes. */
 export function importLine(symbol: BlitzSymbol, view: View): string | undefined {
   const module = moduleOf(symbol.file);
-  if (module && !view.sharesModuleWith(symbol.unit)) return `Import ${module}`;
+  if (module && !view.sharesModuleWith(symbol.unit) && view.program.project.modules.find(module))
+    return `Import ${module}`;
   const path = relativePath(parentPath(view.unit.path), symbol.unit.path);
   return /["~\\\r\n]/.test(path) ? undefined : `Import "${path}"`;
 }

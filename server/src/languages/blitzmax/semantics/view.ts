@@ -65,7 +65,8 @@ export class View {
     const { project } = this.program;
     const { unit } = symbol;
     if (this.seesUnit(unit) || !this.isExported(symbol) || !this.target.admits(symbol.conditions)) return false;
-    if (project.survey.rootOf(unit.path) !== unit.path || project.survey.linksOf(unit.path).framework) return false;
+    if (project.survey.rootOf(unit.path) !== unit.path || project.survey.linksOf(unit.path).frameworks.length > 0)
+      return false;
     const { module } = project.settingOf(unit);
     if (module === undefined && project.settingOf(this.unit).module !== undefined) return false;
     return !project.closureOf(unit, this.target).units.has(this.unit.id);

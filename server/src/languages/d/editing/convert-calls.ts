@@ -1,14 +1,14 @@
 // When a call may change between `f(x)` and `x.f()`. The caller then confirms that it still reaches the same function.
 import type { CallRewrite, Refusal } from '../../../core/rewrites';
 import { evaluateValue } from '../semantics/expressions/evaluate';
+import { forwardedProperty } from '../semantics/expressions/member-access';
 import { meaningOfNode } from '../semantics/inspection/places';
 import type { Word } from '../semantics/model/meaning';
 import type { DModule } from '../semantics/model/module';
 import type { Scope } from '../semantics/model/scope';
-import { lookUp } from '../semantics/names/lookup';
+import { lookUp, lookUpFunctions } from '../semantics/names/lookup';
 import { typeText } from '../semantics/types/display';
 import { findMember } from '../semantics/types/members';
-import { builtInProperty } from '../semantics/types/properties';
 import type { Expression } from '../syntax/ast';
 import { type Respelling, shapeAround, spellAsDotCall, spellAsFunctionCall } from './call-forms';
 
@@ -21,7 +21,8 @@ export function toDotCall(module: DModule, offset: number): CallRewrite | Refusa
   const first = call?.arguments.items.at(0);
   if (!call?.arguments.closed || !first || first.kind === 'Missing' || first.kind === 'NamedArgument') return undefined;
   const scope = scopeOfFreeFunctionCall(module, call, name);
-  if (!scope) return undefined;
+  // A dot cannot reach a local alias.
+  if (!scope || lookUpFunctions(name.text, scope, name.start).hits.length === 0) return undefined;
 
   const receiver = evaluateValue(first, scope);
   if (receiver.kind !== 'value' || receiver.type.form === 'unknown') {
@@ -29,7 +30,7 @@ export function toDotCall(module: DModule, offset: number): CallRewrite | Refusa
   }
   const member = findMember(receiver, name.text, scope);
   const mayDispatch = findMember(receiver, 'opDispatch', scope).hits.length > 0;
-  if (member.hits.length > 0 || member.open || mayDispatch || builtInProperty(receiver, name.text, scope)) {
+  if (member.hits.length > 0 || member.open || mayDispatch || forwardedProperty(receiver, name.text, scope)) {
     return { refused: `A member '${name.text}' of ${typeText(receiver.type)} could take the dot call.` };
   }
   return rewriteOf(module, name, spellAsDotCall(module.tree.file.text, shape, call));

@@ -1,6 +1,7 @@
 // What can follow `receiver.`: members, properties, extension methods, and the functions that take the receiver.
 import type { Suggestion } from '../../../../core/completions';
 import { groupBy } from '../../../../text/group-by';
+import { forwardedProperty } from '../../semantics/expressions/member-access';
 import { isExtension } from '../../semantics/extensions/extension';
 import { extensionMethodNames, findExtensionMethods, realMembers } from '../../semantics/extensions/lookup';
 import { receiverType, type Meaning, type Value } from '../../semantics/model/meaning';
@@ -18,7 +19,7 @@ import { findInScope } from '../../semantics/names/scope-members';
 import { fullNameOf } from '../../semantics/queries/descriptions';
 import { derivesFrom } from '../../semantics/types/aggregates';
 import { findMember } from '../../semantics/types/members';
-import { builtInProperty, isUniversalProperty, PROPERTY_NAMES } from '../../semantics/types/properties';
+import { isUniversalProperty, PROPERTY_NAMES } from '../../semantics/types/properties';
 import { modulesIn } from './module-names';
 import { type Request, suggest, wantedNames } from './request';
 import { unimportedFunctions } from './unimported';
@@ -69,11 +70,11 @@ function* members(receiver: Value | Type, request: Request): Generator<Suggestio
     const symbol = hits.find(
       (hit) => isVisible(hit.symbol, scope) && suitsReceiver(hit.symbol, receiver, scope),
     )?.symbol;
-    const property = hits.length === 0 ? builtInProperty(receiver, name, scope) : undefined;
+    const property = hits.length === 0 ? forwardedProperty(receiver, name, scope) : undefined;
     if (symbol) yield suggest(name, symbol, symbol.kind === 'operator' ? 'keyword' : 'member', 'member');
     else if (property && property.kind !== 'unknown') {
       // Every value has these, so they are seldom what is looked for.
-      const isGeneral = isUniversalProperty(name) || type.form === 'aggregate';
+      const isGeneral = isUniversalProperty(name) || name === 'tupleof' || name === 'classinfo';
       yield suggest(name, new BuiltInSymbol(name, type, property), isGeneral ? 'keyword' : 'member', 'member');
     }
   }

@@ -144,7 +144,7 @@ function freeFunctions(
 }
 
 /** A built-in property of the receiver, or of what its `alias this` leads to. */
-function forwardedProperty(receiver: Value | Type, name: string, scope: Scope): Meaning | undefined {
+export function forwardedProperty(receiver: Value | Type, name: string, scope: Scope): Meaning | undefined {
   let current = receiver;
   for (let step = 0; step < MAX_ALIAS_THIS_STEPS; step++) {
     const property = builtInProperty(current, name, scope);

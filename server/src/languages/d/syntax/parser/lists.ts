@@ -39,7 +39,7 @@ export function parseInParentheses<T>(cursor: Cursor, parseInner: (cursor: Curso
 
 /** Whether a list was left open, and a declaration on the next line would be taken for its next item. */
 export function hasLeftList(cursor: Cursor, opener: number): boolean {
-  return cursor.startsLine() && cursor.tokens.closerOf(opener) === NOT_FOUND && atTypedDeclaration(cursor);
+  return cursor.startsLine() && atTypedDeclaration(cursor) && cursor.tokens.closerOf(opener) === NOT_FOUND;
 }
 
 /** Declarations or statements up to the end of a block. It cannot get stuck: what starts no item is skipped. */

@@ -43,7 +43,9 @@ export function* unimportedNames(request: Request, offered: ReadonlySet<string>)
   const { scope, word, wanted } = request;
   const inProject = word === '' ? [] : scope.program.exportIndex.projectExports(wanted);
   const inLibrary = word.length < LETTERS_TO_SEARCH_LIBRARY ? [] : libraryExports(request, offered);
-  for (const [, [symbol]] of importable([inProject, inLibrary], request, offered)) yield withImport(symbol, request);
+  for (const [, [symbol]] of importable([inProject, inLibrary], request, offered)) {
+    if (!symbol.owner) yield withImport(symbol, request);
+  }
 }
 
 function* importable(

@@ -28,10 +28,10 @@ function importFixes({ text }: Word, { scope, receiver, container }: Binding): F
   ];
   const modules = exports.flatMap((found) => {
     const symbols = importableSymbols(found, scope);
-    const symbol = receiver ? overloadFor(symbols, receiver)?.symbol : symbols.at(0);
+    const symbol = receiver ? overloadFor(symbols, receiver)?.symbol : symbols.find(({ owner }) => !owner);
     return symbol ? moduleToImport(symbol, scope) : [];
   });
-  return [...new Set(modules)].map((module) => ({
+  return [...new Set(modules)].sort().map((module) => ({
     title: `Add import ${module}`,
     edits: [{ ...importEdit(tree, module), path }],
   }));

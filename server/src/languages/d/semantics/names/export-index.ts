@@ -1,7 +1,7 @@
 // Which modules declare a name, for offering what is not imported yet. It errs towards too many: the caller looks each up.
 import { ANY_RECEIVER, ExtensionIndex, type IndexedExtension } from '../../../../core/extension-index';
 import type { AvailableModule } from '../../project/project';
-import type { Expression, Module } from '../../syntax/ast';
+import type { ClassExtension, Expression, Module } from '../../syntax/ast';
 import type { Program } from '../model/program';
 import type { Declarer } from '../model/symbol';
 import { indexOfMembers } from './declaration-index';
@@ -103,8 +103,16 @@ function exportsOf(path: string, root: Module): IndexedExtension<Export>[] {
   return [...indexOfMembers(root.members).names].flatMap(([name, entries]) => {
     const declared = entries.filter(({ declaration }) => declaration?.kind !== 'ImportDeclaration');
     const receivers = new Set(declared.map(({ node }) => receiverKeyOf(node)));
-    return [...receivers].map((receiver) => ({ name, receiver, value: { name, path } }));
+    const methods = declared.flatMap(({ node }) => (node.kind === 'ClassExtension' ? methodExports(path, node) : []));
+    return [...[...receivers].map((receiver) => ({ name, receiver, value: { name, path } })), ...methods];
   });
+}
+
+/** The extended class is one of the bases. */
+function methodExports(path: string, { bases, members }: ClassExtension): IndexedExtension<Export>[] {
+  const receivers = new Set(bases.map((base) => typeNameIn(base) ?? ANY_RECEIVER));
+  const names = [...indexOfMembers(members).names.keys()];
+  return [...receivers].flatMap((receiver) => names.map((name) => ({ name, receiver, value: { name, path } })));
 }
 
 function receiverKeyOf(node: Declarer): string {

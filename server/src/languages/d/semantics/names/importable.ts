@@ -1,12 +1,14 @@
 // Declarations that one more import would make usable at a place.
 import { acceptsReceiver } from '../calls/receivers';
+import { classOf, extensionsOf, isCompiled, methodsOf } from '../extensions/extension';
+import { extendedClass } from '../extensions/lookup';
 import type { Value } from '../model/meaning';
 import type { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import type { Truth } from '../model/truth';
 import type { Type } from '../model/type';
-import { ancestryOf, enumBase } from '../types/aggregates';
+import { ancestryOf, derivesFrom, enumBase } from '../types/aggregates';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from '../types/members';
 import { isVisible } from './access';
 import { indexOfMembers } from './declaration-index';
@@ -19,14 +21,19 @@ import { meaningOf } from './symbol-meaning';
 
 const MAY_BE_FUNCTION: ReadonlySet<string> = new Set(['Function', 'Template', 'Alias', 'ImportBinding']);
 
-/** What a module itself declares under a name, if code in `from` could import the module and use it. */
+/** What a module or its class extensions declare under a name, if code in `from` could import the module and use it. */
 export function importableSymbols({ name, path }: Export, from: Scope): DSymbol[] {
   const { program } = from;
   const module = program.module(program.host.realPath(path));
   if (!module || module === from.module || program.project.findModule(module.name, from.module.path) !== module.path)
     return [];
   const { hits } = findInScope(module.scope, name, OUTSIDE, true);
-  return hits.map(({ symbol }) => symbol).filter((symbol) => symbol.scope.module === module && isVisible(symbol, from));
+  const methods = extensionsOf(module)
+    .filter(isCompiled)
+    .flatMap(({ symbol }) => methodsOf(symbol, name).filter(isCompiled));
+  return [...hits, ...methods]
+    .map(({ symbol }) => symbol)
+    .filter((symbol) => symbol.scope.module === module && isVisible(symbol, from));
 }
 
 /** The module to import for a symbol. A library's package stands for its parts, as `std.algorithm` does. */
@@ -61,12 +68,20 @@ export function functionsOf(module: DModule): ReadonlyMap<string, readonly DSymb
 export function overloadFor(symbols: readonly DSymbol[], receiver: Value): { symbol: DSymbol; fit: Truth } | undefined {
   let possible: DSymbol | undefined;
   for (const symbol of symbols) {
-    if (!isFunction(symbol)) continue;
-    const fit = receiver.type.form === 'unknown' ? 'unknown' : acceptsReceiver(symbol, receiver);
+    const fit = fitOf(symbol, receiver);
     if (fit === 'yes') return { symbol, fit };
     if (fit === 'unknown') possible ??= symbol;
   }
   return possible && { symbol: possible, fit: 'unknown' };
+}
+
+function fitOf(symbol: DSymbol, receiver: Value): Truth {
+  if (symbol.scope.kind === 'extension' && symbol.owner) {
+    const [actual, extended] = [extendedClass(receiver), classOf(symbol.owner)];
+    return actual && extended ? derivesFrom(actual, extended) : 'no';
+  }
+  if (!isFunction(symbol)) return 'no';
+  return receiver.type.form === 'unknown' ? 'unknown' : acceptsReceiver(symbol, receiver);
 }
 
 /** Also a template or an alias that gives a function. */

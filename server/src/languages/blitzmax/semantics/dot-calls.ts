@@ -87,6 +87,6 @@ export function resolveDotCall(call: DotCall, given: Arguments, place: Place): C
   return choose(candidates, place, knowsEveryCandidate(call, view));
 }
 
-export function knowsEveryCandidate({ receiver, membersOnly }: DotCall, view: View): boolean {
+function knowsEveryCandidate({ receiver, membersOnly }: DotCall, view: View): boolean {
   return !gapIn(receiver) && (!!membersOnly || receiver.kind === 'static' || view.knowsEveryExtension);
 }

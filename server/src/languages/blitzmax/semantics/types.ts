@@ -82,7 +82,7 @@ const number = (name: string, constant = false): NumberType => ({ kind: 'number'
 
 const BYTE = number('Byte');
 export const INT = number('Int');
-export const FLOAT = number('Float');
+const FLOAT = number('Float');
 export const DOUBLE = number('Double');
 export const SIZE = number('Size_T');
 export const BYTE_POINTER: Type = { kind: 'pointer', target: BYTE };

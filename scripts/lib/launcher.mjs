@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+// Becomes dist/graft.js, the `graft` command: it runs dist/server.js from its code cache.
+import { join } from 'node:path';
+import { compileBundle } from './code-cache.mjs';
+
+const bundle = join(__dirname, 'server.js');
+compileBundle(bundle).runInThisContext()({}, require, {}, bundle, __dirname);

@@ -221,3 +221,17 @@ describe.each(Object.entries(PROGRAMS))('%s', (_, { main, lib, files }) => {
     for (const name of [main, lib]) expect(editor.text(name)).toBe(files[name].replaceAll('area', 'surface'));
   });
 });
+
+test('a rename in D tells of each same-named use that it could not resolve', async () => {
+  const editor = await startEditor({
+    'app.d':
+      'struct Box { int size; }\nint known(Box box) { return box.size; }\nint any(T)(T thing) { return thing.size; }\n',
+  });
+  editor.applyWorkspaceEdit(await editor.ask('rename', 'app.d', 'box.|size', { newName: 'bulk' }));
+  expect(editor.text('app.d').match(/size|bulk/g)).toEqual(['bulk', 'bulk', 'size']);
+  expect(editor.messages('window/showMessage')).toContainEqual({
+    type: 2,
+    message: expect.stringContaining('app.d:3'),
+  });
+  expect(editor.messages('window/logMessage')).toEqual([{ type: 2, message: expect.stringMatching(/app\.d:3:36$/) }]);
+});

@@ -10,7 +10,9 @@ import { findNameInReach, lineagesOf, withAncestors } from './search/symbol-sear
 
 export interface Renaming {
   readonly edits: readonly FileEdit[];
-  /** Tells of the same-named uses that were left alone because their meaning is unknown. */
+  /** Same-named uses whose meaning is unknown. */
+  readonly leftAlone: readonly Use[];
+  /** Tells of them, if there are any. */
   readonly warning?: string;
 }
 
@@ -63,7 +65,7 @@ export function* rename(
     .map(({ document: { path }, occurrence: { start, end } }) => ({ path, start, end, newText: newName }));
   const unsafe = whyUnsafe(workspace, edits, [...uses.filter((use) => !doubtful.has(use)), ...namesakes]);
   if (unsafe) return { refused: `Cannot rename '${symbol.name}' to '${newName}'. ${unsafe.refused}` };
-  return { edits, warning: warningAbout(symbol, [...doubtful]) };
+  return { edits, leftAlone: [...doubtful], warning: warningAbout(symbol, [...doubtful]) };
 }
 
 function whyFixed({ analysis }: Document, symbols: Iterable<CodeSymbol>): Refusal | undefined {
@@ -112,5 +114,5 @@ function warningAbout({ name }: CodeSymbol, leftAlone: readonly Use[]): string |
   const places = [...new Set(leftAlone.map(placeOf))];
   const rest = places.length > MOST_PLACES_NAMED ? ` and ${places.length - MOST_PLACES_NAMED} more` : '';
   const list = places.slice(0, MOST_PLACES_NAMED).join(', ') + rest;
-  return `Graft could not tell what '${name}' means at ${list}, and left it unchanged there. Check each place.`;
+  return `Graft could not tell what '${name}' means at ${list}, and left it unchanged there. The log lists every place.`;
 }

@@ -16,6 +16,10 @@ export function serveRename(session: Session): ServerCapabilities {
     session.atPosition(function* (document, offset, { newName }) {
       const result = yield* rename(workspace, document, offset, newName.trim());
       if ('refused' in result) return refuse(result.refused);
+      for (const { document, occurrence } of result.leftAlone) {
+        const { line, character } = document.file.lines.positionAt(occurrence.start);
+        connection.console.warn(`Not renamed: ${document.path}:${line + 1}:${character + 1}`);
+      }
       if (result.warning) session.showMessage(MessageType.Warning, result.warning);
       return session.workspaceEdit(result.edits);
     }),

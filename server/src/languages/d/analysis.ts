@@ -20,7 +20,7 @@ import { Program } from './semantics/model/program';
 import { DSymbol } from './semantics/model/symbol';
 import { describe, documentationOf } from './semantics/queries/descriptions';
 import { extensionsIn } from './semantics/queries/extension-listings';
-import { importLinksOf, inactiveSpansOf } from './semantics/queries/links';
+import { dependenciesOf, importLinksOf, inactiveSpansOf } from './semantics/queries/links';
 import { occurrenceAt, occurrencesIn } from './semantics/queries/occurrences';
 import { outlineOf } from './semantics/queries/outline';
 import { overriddenBy, supertypesOf, twinsOf, typeDeclarationOf, whyNameIsFixed } from './semantics/queries/relatives';
@@ -53,7 +53,7 @@ export class DAnalysis implements Analysis {
   }
 
   dependencies(path: string): readonly string[] {
-    return [...new Set(this.importLinks(path).map(({ target }) => target))];
+    return this.ask(path, dependenciesOf) ?? [];
   }
 
   library(): Library {

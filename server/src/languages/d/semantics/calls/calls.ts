@@ -3,8 +3,18 @@ import { chooseCandidate, type Resolution } from '../../../../core/resolution';
 import { Attribute, type Expression } from '../../syntax/ast';
 import { bodyCompiles } from '../bodies/trials';
 import { evaluateValue } from '../expressions/evaluate';
-import { computed, INVALID, lvalue, UNKNOWN, UNKNOWN_VALUE, type Meaning, type Overloads, type Value, type Word } from '../model/meaning';
-import { demand, doubt, noteBinding, noteLambda } from '../model/notes';
+import {
+  computed,
+  INVALID,
+  lvalue,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+  type Meaning,
+  type Overloads,
+  type Value,
+  type Word,
+} from '../model/meaning';
+import { demand, doubt, noteLambda } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { calledType, UNKNOWN_TYPE, VOID } from '../model/type';
 import { agreed, expectType } from '../names/symbol-meaning';
@@ -41,28 +51,47 @@ export function evaluateArguments(nodes: readonly Expression[], scope: Scope): A
 }
 
 /** Decides what a name with these arguments calls. Every feature uses this one answer. */
-export function resolveCall(callee: Overloads, given: readonly Argument[], form: Attempt['form'], scope: Scope): Resolution<Callable> {
+export function resolveCall(
+  callee: Overloads,
+  given: readonly Argument[],
+  form: Attempt['form'],
+  scope: Scope,
+): Resolution<Callable> {
   const { hits, receiver, templateArguments } = callee;
   const direct: Attempt = { arguments: given, self: receiver, templateArguments, form, scope };
-  const withReceiver = receiver?.kind === 'value' ? { ...direct, self: undefined, arguments: [receiver, ...given] } : direct;
+  const withReceiver =
+    receiver?.kind === 'value'
+      ? { arguments: [receiver, ...given], self: undefined, templateArguments, form, scope }
+      : direct;
   const candidates = hits.flatMap((hit) => candidatesOf(hit, hit.origin === 'function' ? withReceiver : direct));
   const complete = !callee.open && !given.includes(UNCOUNTED) && !templateArguments?.includes(UNKNOWN);
   return chooseCandidate(candidates, { clash: scope.program.host.clash, complete, compare: compareCandidates });
 }
 
-export function callOverloads(callee: Overloads, given: readonly Argument[], form: Attempt['form'], scope: Scope): Meaning {
+export function callOverloads(
+  callee: Overloads,
+  given: readonly Argument[],
+  form: Attempt['form'],
+  scope: Scope,
+): Meaning {
   return resultOfCall(callee, resolveCall(callee, given, form, scope), given, scope);
 }
 
 /** Records the choice at the called name, and gives what the call yields. */
-export function resultOfCall(callee: Overloads, resolution: Resolution<Callable>, given: readonly Argument[], scope: Scope): Meaning {
+export function resultOfCall(
+  callee: Overloads,
+  resolution: Resolution<Callable>,
+  given: readonly Argument[],
+  scope: Scope,
+): Meaning {
   const { outcome, chosen } = resolution;
   noteResolution(callee.word, resolution, scope);
   if (chosen.length > 0) noteLambdas(callee, chosen[0], given, scope);
   if (outcome === 'unknown') return UNKNOWN_VALUE;
   if (outcome === 'undecided') {
     if (!chosen.some(({ fit }) => fit === 'yes')) doubt(scope);
-    const result = chosen.length > MOST_COMPARED_RESULTS ? UNKNOWN : chosen.map((rival) => rival.result()).reduce(agreed);
+    const result =
+      chosen.length > MOST_COMPARED_RESULTS ? UNKNOWN : chosen.map((rival) => rival.result()).reduce(agreed);
     return result.kind === 'value' && !callee.mayBeMember ? result : UNKNOWN_VALUE;
   }
   if (outcome !== 'resolved') return INVALID;
@@ -84,12 +113,14 @@ function noteResolution(word: Word | undefined, resolution: Resolution<Callable>
     const written = writtenSymbol(hit);
     return symbol.name === written.name && symbol.path === written.path ? symbol : written;
   });
-  noteBinding(word, { ...binding, targets: targets.length > 1 ? [...new Set(targets)] : targets, resolution });
+  binding.targets = targets.length > 1 ? [...new Set(targets)] : targets;
+  binding.resolution = resolution;
 }
 
 function noteLambdas(callee: Overloads, callable: Callable, given: readonly Argument[], scope: Scope): void {
   if (!scope.notes?.bindings) return;
-  const all = callable.hit.origin === 'function' && callee.receiver?.kind === 'value' ? [callee.receiver, ...given] : given;
+  const all =
+    callable.hit.origin === 'function' && callee.receiver?.kind === 'value' ? [callee.receiver, ...given] : given;
   callable.parameterTypes.forEach((type, index) => index < all.length && expectType(all[index], type));
   for (const argument of callee.templateArguments ?? []) {
     const lambda = argument.kind === 'overloads' ? argument.hits[0]?.symbol : undefined;
@@ -128,7 +159,8 @@ export function callValue(callee: Meaning, given: readonly Argument[], scope: Sc
   if (callee.kind !== 'value') return callee === INVALID || callee.kind === 'package' ? INVALID : UNKNOWN_VALUE;
   const type = underlying(callee.type);
   const called = calledType(type);
-  if (!called) return type.form === 'unknown' || callee.symbol?.isGenericLambda ? UNKNOWN_VALUE : callObject(callee, given, scope);
+  if (!called)
+    return type.form === 'unknown' || callee.symbol?.isGenericLambda ? UNKNOWN_VALUE : callObject(callee, given, scope);
 
   const { match, parameterTypes, inout } = matchArguments(called.signature, { arguments: given, form: 'call' });
   parameterTypes.forEach((expected, index) => index < given.length && expectType(given[index], expected));

@@ -37,6 +37,7 @@ export function* checkModule(module: DModule, recordAccess?: AccessRecorder): Ge
   };
   const extensions = new ExtensionChecks(module, report);
   const observer: Observer = {
+    compiledOnly: module.isLibrary,
     use(word, binding, _role, standing, node) {
       if (node.kind === 'Member' && standing !== 'inactive')
         recordAccess?.(word, isResolved(binding) ? 'resolved' : 'unresolved');
@@ -80,8 +81,9 @@ export function* checkModule(module: DModule, recordAccess?: AccessRecorder): Ge
   for (const body of unchecked) {
     parse(body);
     leaveBody(body);
+    yield found;
+    found = [];
   }
-  yield found;
 }
 
 function isResolved(binding: Binding | undefined): boolean {

@@ -56,13 +56,18 @@ export function meaningAt(word: Word, found: Found, binding: Binding): Meaning {
   const meaning = throughReceiver(meaningOfFound(found), found.receiver);
   if (scope.notes?.bindings) {
     const problem = meaning === UNKNOWN && areRivals(hits) ? 'ambiguous' : undefined;
-    noteBinding(word, { ...binding, targets: targetsOf(word, hits, meaning), problem });
+    const { receiver, container } = binding;
+    noteBinding(word, { scope, targets: targetsOf(word, hits, meaning), receiver, container, problem });
   }
   if (meaning.kind !== 'overloads') return meaning;
   // Whatever an alias or a template parameter leads to, the written name means the alias.
   const [{ symbol: via }] = hits;
   const isAlias = hits.length === 1 && meaning.hits[0].symbol !== via;
-  return { ...meaning, hits: isAlias ? meaning.hits.map((hit) => ({ ...hit, via })) : meaning.hits, word };
+  const { open, receiver, templateArguments } = meaning;
+  const named = isAlias
+    ? meaning.hits.map(({ symbol, sure, set, origin }) => ({ symbol, sure, set, via, origin }))
+    : meaning.hits;
+  return { kind: 'overloads', hits: named, open, receiver, templateArguments, word };
 }
 
 /** An alias that only brings functions in under their own name is seen through. */

@@ -24,19 +24,35 @@ interface Part {
 }
 
 /** An expression whose value is needed, so that a function that it names is called. */
-export function inspectValue(inspector: Inspector, node: ast.Expression | undefined, scope: Scope, expected?: Type): void {
-  if (!node || !inspector.wants(node)) return;
+export function inspectValue(
+  inspector: Inspector,
+  node: ast.Expression | undefined,
+  scope: Scope,
+  expected?: Type,
+): void {
+  if (!node || !inspector.wants(node) || isData(node)) return;
   const meaning = evaluateValue(node, scope);
   if (expected) expectType(meaning, expected);
   inspectExpression(inspector, node, scope, expected);
 }
 
-export function inspectExpression(inspector: Inspector, root: ast.Expression | undefined, scope: Scope, expected?: Type): void {
+/** A table of literals can be huge, and holds no name. */
+function isData(node: ast.Expression): boolean {
+  return node.kind === 'Literal' || (node.kind === 'ArrayLiteral' && node.elements.every(isData));
+}
+
+export function inspectExpression(
+  inspector: Inspector,
+  root: ast.Expression | undefined,
+  scope: Scope,
+  expected?: Type,
+): void {
   if (!root || !inspector.wants(root)) return;
   const outer = inspector.standing;
   const parts: Part[] = [{ node: root, scope, standing: outer, expected }];
   for (let part = parts.pop(); part; part = parts.pop()) {
-    if (!inspector.wants(part.node)) continue;
+    if (!inspector.wants(part.node) || (part.standing !== 'compiled' && inspector.observer.compiledOnly)) continue;
+    if (part.node.kind === 'Literal' ) continue;
     inspector.standing = part.standing;
     evaluate(part.node, part.scope);
     inspector.observer.expression?.(part.node, part.scope, part.standing);
@@ -72,7 +88,12 @@ function visitPart(inspector: Inspector, part: Part, parts: Part[]): void {
       return void parts.push({ node: node.left, scope, standing, written: true });
     case 'Unary':
     case 'Postfix':
-      return void parts.push({ node: node.operand, scope, standing, written: node.operator === '++' || node.operator === '--' });
+      return void parts.push({
+        node: node.operand,
+        scope,
+        standing,
+        written: node.operator === '++' || node.operator === '--',
+      });
     case 'Binary': {
       // What a constant on the left cuts off need not compile.
       const isSkipped = (node.operator === '&&' || node.operator === '||') && !scope.notes?.meanings?.has(node.right);
@@ -97,7 +118,8 @@ function visitPart(inspector: Inspector, part: Part, parts: Part[]): void {
       return add(node.context);
     case 'Is': {
       const inner = scope.open('view');
-      for (const declared of [...(node.name ? [node.name] : []), ...node.parameters]) inspector.declare(inner.bind(declared, UNKNOWN));
+      for (const declared of [...(node.name ? [node.name] : []), ...node.parameters])
+        inspector.declare(inner.bind(declared, UNKNOWN));
       add(node.specialization, uncertain, inner);
       return add(node.type, uncertain);
     }
@@ -105,7 +127,8 @@ function visitPart(inspector: Inspector, part: Part, parts: Part[]): void {
       return node.arguments.forEach((argument) => add(argument, uncertain));
     case 'Interval':
     case 'Interpolation':
-      for (const inner of node.kind === 'Interval' ? [node.lower, node.upper] : node.parts) if (!scope.notes?.meanings?.has(inner)) evaluateValue(inner, scope);
+      for (const inner of node.kind === 'Interval' ? [node.lower, node.upper] : node.parts)
+        if (!scope.notes?.meanings?.has(inner)) evaluateValue(inner, scope);
       break;
     default:
   }
@@ -115,12 +138,21 @@ function visitPart(inspector: Inspector, part: Part, parts: Part[]): void {
 function use(inspector: Inspector, word: Word, { node, scope, standing, written }: Part): void {
   if (word.text === '' || !inspector.wants(word)) return;
   const binding = scope.notes?.bindings?.get(word);
-  const role: Occurrence['role'] = written ? 'write' : binding?.resolution?.chosen.at(0)?.callee || binding?.construction ? 'call' : 'read';
+  const role: Occurrence['role'] = written
+    ? 'write'
+    : binding?.resolution?.chosen.at(0)?.callee || binding?.construction
+      ? 'call'
+      : 'read';
   inspector.observer.use?.(word, binding, role, standing, node);
 }
 
 /** The names of named arguments are those of the callee's parameters, or of a struct's fields. */
-function inspectLabels(inspector: Inspector, callee: ast.Expression, { items }: ast.ArgumentList, { scope, standing }: Part): void {
+function inspectLabels(
+  inspector: Inspector,
+  callee: ast.Expression,
+  { items }: ast.ArgumentList,
+  { scope, standing }: Part,
+): void {
   for (const item of items) {
     if (item.kind !== 'NamedArgument' || !inspector.wants(item.name)) continue;
     const word = wordOf(callee);
@@ -137,14 +169,20 @@ function fieldsNamed(type: Type | undefined, name: ast.Name, scope: Scope): DSym
   return type ? findMember(type, name.text, scope, 'declared').hits.map(({ symbol }) => symbol) : [];
 }
 
-function inspectInitializer(inspector: Inspector, node: ast.StructInitializer | ast.ArrayLiteral, { scope, standing, expected }: Part, parts: Part[]): void {
+function inspectInitializer(
+  inspector: Inspector,
+  node: ast.StructInitializer | ast.ArrayLiteral,
+  { scope, standing, expected }: Part,
+  parts: Part[],
+): void {
   const element = node.kind === 'ArrayLiteral' && expected && 'element' in expected ? expected.element : undefined;
   for (const item of (node.kind === 'ArrayLiteral' ? node.elements : node.fields).toReversed()) {
     if (!inspector.wants(item)) continue;
     if (item.kind === 'KeyValue') parts.push({ node: item.key, scope, standing });
     const value = item.kind === 'NamedArgument' || item.kind === 'KeyValue' ? item.value : item;
     const targets = item.kind === 'NamedArgument' ? fieldsNamed(expected, item.name, scope) : [];
-    if (item.kind === 'NamedArgument' && inspector.wants(item.name)) inspector.observer.use?.(item.name, { scope, targets }, 'write', standing, item);
+    if (item.kind === 'NamedArgument' && inspector.wants(item.name))
+      inspector.observer.use?.(item.name, { scope, targets }, 'write', standing, item);
     const type = targets.length > 0 ? typeOfValue(meaningOf(targets[0])) : element;
     if (node.kind === 'StructInitializer') {
       const meaning = evaluateValue(value, scope);

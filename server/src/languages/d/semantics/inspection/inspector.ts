@@ -59,6 +59,7 @@ export class Inspector {
 
   /** Does some work with a standing that is at most this good. */
   within(standing: Standing, work: () => void): void {
+    if (standing !== 'compiled' && this.observer.compiledOnly) return;
     const outer = this.standing;
     if (outer !== 'inactive' && standing !== 'compiled') this.standing = standing;
     work();
@@ -95,7 +96,7 @@ export class Inspector {
   }
 
   declaration(node: ast.Statement, scope: Scope): void {
-    if (!('annotations' in node)) return;
+    if (!('annotations' in node) || (this.observer.compiledOnly && isTemplate(node))) return;
     const view = inspected(scope);
     this.observer.declaration?.(node, scope, this.standing);
     this.annotations(node.annotations, view);
@@ -258,4 +259,14 @@ export function inspected(scope: Scope): Scope {
   return scope.notes && !scope.notes.isTrial
     ? scope
     : scope.open('view', { notes: new Notes(false), arena: new Arena() });
+}
+
+function isTemplate(node: ast.Declaration): boolean {
+  const declared =
+    node.kind === 'VariableDeclaration'
+      ? node.variables.at(0)
+      : node.kind === 'AliasDeclaration'
+        ? node.aliases.at(0)
+        : node;
+  return declared !== undefined && 'templateParameters' in declared && declared.templateParameters !== undefined;
 }

@@ -2,7 +2,7 @@
 import { touches, type Span } from '../../../../text/span';
 import type { Expression } from '../../syntax/ast';
 import { evaluate } from '../expressions/evaluate';
-import { UNKNOWN, type Meaning } from '../model/meaning';
+import type { Meaning } from '../model/meaning';
 import type { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
 import { inspected, Inspector } from './inspector';
@@ -28,5 +28,6 @@ export function meaningOfNode(module: DModule, wanted: Expression): { readonly m
     if (node === wanted) found = scope;
   };
   new Inspector(module, { expression }, point(wanted.start)).run();
-  return found ? { meaning: evaluate(wanted, found), scope: found } : { meaning: UNKNOWN, scope: scopeAt(module, wanted.start) };
+  const scope = found ?? scopeAt(module, wanted.start);
+return { meaning: evaluate(wanted, scope), scope };
 }

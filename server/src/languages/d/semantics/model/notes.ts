@@ -11,11 +11,11 @@ import type { Type } from './type';
 /** What one name in the source turned out to mean. */
 export interface Binding {
   readonly scope: Scope;
-  readonly targets: readonly CodeSymbol[];
+  targets: readonly CodeSymbol[];
   /** What stands before the dot, when that is a value or a type. */
   readonly receiver?: Value | Type;
   /** Set once the name is called, with or without parentheses. */
-  readonly resolution?: Resolution<Callable>;
+  resolution?: Resolution<Callable>;
   /** The choice among the constructors, when it names a type that is being constructed. */
   readonly construction?: Resolution<Callable>;
   /** A certain mistake in the name itself. */

@@ -57,9 +57,25 @@ export type Type = Identity & Shape;
 export type TypeOf<Form extends Type['form']> = Extract<Type, { form: Form }>;
 export type FunctionType = TypeOf<'function' | 'delegate'>;
 
-function create(shape: Shape, arena: Arena, dependent: boolean, qualifiers = 0, variants: Identity['variants'] = []): Type {
+function create(
+  shape: Shape,
+  arena: Arena,
+  dependent: boolean,
+  qualifiers = 0,
+  variants: Identity['variants'] = [],
+): Type {
   const id = nextId();
-  const type: Type = { kind: 'type', id, qualifiers, arena, dependent, variants, array: undefined, pointer: undefined, ...shape };
+  const type: Type = {
+    kind: 'type',
+    id,
+    qualifiers,
+    arena,
+    dependent,
+    variants,
+    array: undefined,
+    pointer: undefined,
+    ...shape,
+  };
   variants[qualifiers] = type;
   return type;
 }
@@ -72,7 +88,7 @@ function intern(key: string, shape: Shape, arena: Arena, dependent: boolean): Ty
 }
 
 export function basicType(name: string): Type {
-  return intern(name, { form: 'basic', name }, BUILT_IN_ARENA, false);
+  return BUILT_IN_ARENA.types?.get(name) ?? intern(name, { form: 'basic', name }, BUILT_IN_ARENA, false);
 }
 
 export function opaqueType(name: string, arena: Arena): Type {

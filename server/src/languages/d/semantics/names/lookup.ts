@@ -73,7 +73,7 @@ function findDeclared(scope: Scope, name: string, position: number, from: Scope)
 
   const self = selfIn(scope, from);
   const found =
-    own.hits.length > 0 ? { ...own, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
+    own.hits.length > 0 ? { hits: own.hits, open: own.open, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
   return findInClass(scope.owner, name, found, from, self);
 }
 

@@ -70,10 +70,13 @@ function declaredMeaning(symbol: DSymbol): Meaning {
 /** One meaning for everything that a lookup found. Functions and templates overload; anything else must agree. */
 export function meaningOfFound({ hits, open }: Found): Meaning {
   if (hits.length === 0) return UNKNOWN;
+  if (hits.length === 1 && hits[0].symbol.node.kind !== 'Function') {
+    const only = meaningOf(hits[0].symbol);
+    if (only.kind !== 'overloads' || only.templateArguments) return only;
+  }
   if (hits.every(({ symbol }) => symbol.node.kind === 'Function')) return { kind: 'overloads', hits, open };
   const meanings = hits.map(({ symbol }) => meaningOf(symbol));
-  const [first] = meanings;
-  if (hits.length === 1 && (first.kind !== 'overloads' || first.templateArguments)) return first;
+
   if (!meanings.some((meaning) => meaning.kind === 'overloads')) return meanings.reduce(agreed);
 
   const plain = (meaning: Meaning): meaning is Overloads => meaning.kind === 'overloads' && !meaning.templateArguments;
@@ -82,7 +85,13 @@ export function meaningOfFound({ hits, open }: Found): Meaning {
     if (!plain(meaning) || meaning.hits[0]?.symbol === hit.symbol) return [hit];
     // An alias of an overload set keeps its sets apart; several aliases of one name join theirs.
     const set = (target: Hit): Hit['set'] => (hits.length === 1 ? target.set : hit.set);
-    return meaning.hits.map((target) => ({ ...hit, symbol: target.symbol, sure: hit.sure && target.sure, set: set(target), via: hit.symbol }));
+    return meaning.hits.map((target) => ({
+      ...hit,
+      symbol: target.symbol,
+      sure: hit.sure && target.sure,
+      set: set(target),
+      via: hit.symbol,
+    }));
   });
   const anyOpen = open || meanings.some((meaning) => meaning.kind === 'overloads' && meaning.open);
   return { kind: 'overloads', hits: distinctHits(expanded), open: anyOpen };
@@ -98,7 +107,9 @@ export function agreed(a: Meaning, b: Meaning): Meaning {
 
 function aliasMeaning(symbol: DSymbol, node: Alias): Meaning {
   const { declaration, scope, name } = symbol;
-  const reassigned = indexOf(scope).directives.some((entry) => entry.node.kind === 'AliasAssignment' && entry.node.name.text === name);
+  const reassigned = indexOf(scope).directives.some(
+    (entry) => entry.node.kind === 'AliasAssignment' && entry.node.name.text === name,
+  );
   const target = node.target ?? (declaration?.kind === 'AliasDeclaration' ? declaration.aliases[0].target : undefined);
   if (!target || reassigned) return UNKNOWN;
   const meaning = evaluate(target, scope);
@@ -113,12 +124,17 @@ function variableMeaning(symbol: DSymbol, { initializer }: Variable): Meaning {
   const { declaration, scope, attributes } = symbol;
   const written = declaration?.kind === 'VariableDeclaration' ? declaration.type : undefined;
   const declared = written && evaluate(written, scope);
-  if (declared?.kind === 'sequence') return sequenceOf(declared.items.map((item) => lvalue(qualified(asType(item), attributes))));
+  if (declared?.kind === 'sequence')
+    return sequenceOf(declared.items.map((item) => lvalue(qualified(asType(item), attributes))));
   if (declared?.kind === 'unknown') return UNKNOWN;
 
   const manifest = (attributes & Attribute.Enum) !== 0;
-  const mayBeConstant = manifest || (((attributes | (declared ? asType(declared).qualifiers : 0)) & READ_ONLY) !== 0 && !symbol.needsThis);
-  const initial = initializer && (!declared || mayBeConstant) ? evaluateValue(initializer, scope) : UNKNOWN;
+  const mayBeConstant =
+    manifest || (((attributes | (declared ? asType(declared).qualifiers : 0)) & READ_ONLY) !== 0 && !symbol.needsThis);
+  const initial =
+    initializer && (!declared || (mayBeConstant && initializer.kind !== 'ArrayLiteral'))
+      ? evaluateValue(initializer, scope)
+      : UNKNOWN;
   if (!declared && initial.kind !== 'value') {
     if (initial === INVALID && manifest) return INVALID;
     return initial.kind === 'sequence' || initial === UNKNOWN ? initial : lvalue(UNKNOWN_TYPE);
@@ -133,9 +149,11 @@ function variableMeaning(symbol: DSymbol, { initializer }: Variable): Meaning {
 
 /** Tells a lambda with untyped parameters which type it is converted to. */
 export function expectType(meaning: Meaning, expected: Type): void {
-  const lambda = meaning.kind === 'value' ? meaning.symbol : meaning.kind === 'overloads' ? meaning.hits[0]?.symbol : undefined;
+  const lambda =
+    meaning.kind === 'value' ? meaning.symbol : meaning.kind === 'overloads' ? meaning.hits[0]?.symbol : undefined;
   if (lambda?.isGenericLambda) noteLambda(lambda, { expected });
-  if (meaning.kind === 'value' && 'element' in expected) for (const element of meaning.elements ?? []) expectType(element, expected.element);
+  if (meaning.kind === 'value' && 'element' in expected)
+    for (const element of meaning.elements ?? []) expectType(element, expected.element);
 }
 
 function enumMemberMeaning(symbol: DSymbol, node: EnumMember, { members, name, baseType }: Enum): Value {
@@ -145,9 +163,11 @@ function enumMemberMeaning(symbol: DSymbol, node: EnumMember, { members, name, b
   for (; at > 0 && !members[at].value; at--) steps++;
   const { value, type: ownType } = members[at];
   const start = value ? evaluateValue(value, scope) : constant(INT, 0n);
-  const counted = start.kind === 'value' && typeof start.constant === 'bigint' ? start.constant + steps : constantOf(start);
+  const counted =
+    start.kind === 'value' && typeof start.constant === 'bigint' ? start.constant + steps : constantOf(start);
   const written = ownType ?? baseType;
-  const anonymousType = (): Type => (written ? evaluateType(written, scope) : start.kind === 'value' ? start.type : UNKNOWN_TYPE);
+  const anonymousType = (): Type =>
+    written ? evaluateType(written, scope) : start.kind === 'value' ? start.type : UNKNOWN_TYPE;
   const type = name ? typeDeclaredBy(scope.owner) : anonymousType();
   const base = name && scope.owner ? enumBase(scope.owner) : type;
   return { kind: 'value', type, symbol, constant: convertConstant(counted, base), latitude: 'computed' };

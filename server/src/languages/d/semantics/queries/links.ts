@@ -1,4 +1,4 @@
-// A module's imports and inactive branches, found without inspecting its bodies.
+// A module's imports and inactive branches, found without looking into more bodies than hold one.
 import type { ImportLink } from '../../../../core/occurrences';
 import type { Span } from '../../../../text/span';
 import type { Body, Branch } from '../../syntax/ast';
@@ -20,6 +20,19 @@ export function importLinksOf(module: DModule): ImportLink[] {
     return true;
   });
   return links;
+}
+
+const IMPORT_LIST = /\bimport\s+((?:[\w\s.,=\u0080-\uffff]|\/\/.*|\/\*.*?\*\/)+)/g;
+const IMPORT_COMMENT = /\/\/.*|\/\*.*?\*\//g;
+
+/** Reads the text, not the tree: that parses no body, finds imports in string mixins, and one too many does no harm. */
+export function dependenciesOf({ tree, program, path }: DModule): string[] {
+  const names = new Set<string>();
+  for (const [, list] of tree.file.text.matchAll(IMPORT_LIST)) {
+    for (const item of list.replace(IMPORT_COMMENT, '').split(','))
+      names.add(item.slice(item.indexOf('=') + 1).replace(/\s/g, ''));
+  }
+  return [...names].flatMap((name) => (name && program.project.findModule(name, path)) || []);
 }
 
 export function inactiveSpansOf(module: DModule): Span[] {

@@ -4,7 +4,7 @@ import { extensionNamedBy } from '../extensions/extension';
 import { asType, flatten, typeOfValue } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { some, truth, type Truth } from '../model/truth';
+import { some, type Truth } from '../model/truth';
 import { INT, isReference, keywordOf, qualified, UNKNOWN_TYPE, type Type } from '../model/type';
 import { Attribute } from '../../syntax/ast';
 import { guardTruth } from '../names/conditions';
@@ -86,7 +86,7 @@ export function derivesFrom(symbol: DSymbol, base: DSymbol): Truth {
   const { ancestors, complete } = ancestryOf(symbol);
   if (ancestors.includes(base)) return 'yes';
   const mayBeBase = (other: DSymbol): Truth =>
-    other.node === base.node && (other.scope.dependent || base.scope.dependent) ? 'unknown' : truth(false);
+    other.node === base.node && (other.scope.dependent || base.scope.dependent) ? 'unknown' : 'no';
   return complete ? some([symbol, ...ancestors], mayBeBase) : 'unknown';
 }
 

@@ -87,6 +87,13 @@ export function throughReceiver(meaning: Meaning, receiver: Value | Type | undef
   if (!receiver) return meaning;
   switch (meaning.kind) {
     case 'overloads':
+      return {
+        kind: 'overloads',
+        hits: meaning.hits,
+        open: meaning.open,
+        receiver,
+        templateArguments: meaning.templateArguments,
+      };
     case 'namespace':
       return { ...meaning, receiver };
     case 'sequence':

@@ -26,12 +26,7 @@ function sameShape(a: Type, b: Type, compareElements: (a: Type, b: Type) => Trut
     return both(elements, a.length === undefined || b.length === undefined ? 'unknown' : truth(a.length === b.length));
   }
   if ('symbol' in a && 'symbol' in b) {
-    if (a.symbol.node !== b.symbol.node)
-      return truth(
-        a.symbol.path !== '' && a.symbol.path === b.symbol.path && a.symbol.node.start === b.symbol.node.start,
-      ) === 'yes'
-        ? 'unknown'
-        : 'no';
+    if (a.symbol.path !== b.symbol.path || a.symbol.node.start !== b.symbol.node.start) return 'no';
     // A type inside a body is made anew each time that the body is read, and so is an instance that takes a lambda.
     return a.dependent || b.dependent || a.arena !== b.arena ? differsInArguments(a, b) : 'no';
   }

@@ -7,18 +7,9 @@ import type { RoutineSymbol } from '../semantics/symbols';
 import { asHeldCall, asMemberAccess, asPlainCall, mayStartWithDot, replacement } from './call-edits';
 import { plainDeclaration, usesExtends } from './declaration-edits';
 import { headerShape, HELD_CALL, Helpers, type Forwarded } from './helpers';
+import type { Naming } from './rivals';
 import { cannotLower, isQualified, type Site } from './sites';
 import type { UniqueNames } from './unique-names';
-
-/** How the compiler is told which function is meant. */
-interface Naming {
-  /** As it reads at the level of the file. */
-  readonly name: string;
-  /** A local or a member would take the name, or its first part. */
-  readonly captured: boolean;
-  /** It leads to the right overload only with arguments of exactly the declared types. */
-  readonly needsExactTypes: boolean;
-}
 
 export class FileRewriter {
   readonly edits: TextEdit[] = [];
@@ -110,13 +101,13 @@ export class FileRewriter {
     if (!uses.some((use) => use.contested)) {
       return { name: callee.name.text, captured: uses.some((use) => use.captured), needsExactTypes: false };
     }
-    const module = moduleOf(extension.file);
-    if (!module || uses.some((use) => use.repeatedInModule || moduleOf(use.extension.file) !== module))
-      return undefined;
+    const namings = uses.flatMap(({ fallback }) => fallback ?? []);
+    const names = new Set(namings.map(({ name }) => name.toLowerCase()));
+    if (namings.length < uses.length || names.size > 1) return undefined;
     return {
-      name: `${module}.${callee.name.text}`,
-      captured: uses.some((use) => use.moduleCaptured),
-      needsExactTypes: uses.some((use) => use.contestedInModule),
+      name: namings[0].name,
+      captured: namings.some(({ captured }) => captured),
+      needsExactTypes: namings.some(({ needsExactTypes }) => needsExactTypes),
     };
   }
 

@@ -5,6 +5,7 @@ import { lookUp, type Place } from '../semantics/lookup';
 import { signatureOf } from '../semantics/symbol-types';
 import type { BlitzSymbol, RoutineSymbol } from '../semantics/symbols';
 import { sameParameters, sameType, storedType, type Type } from '../semantics/types';
+import type { View } from '../semantics/view';
 
 /** Past this many extensions of one name, a unique name is quicker to give than each of them is to rule out. */
 const MOST_RIVALS_WEIGHED = 100;
@@ -16,43 +17,55 @@ export type Values = readonly (Type | undefined)[];
 export interface Rivalry {
   /** A local or a member has the extension's name. */
   readonly captured: boolean;
-  /** A local or a member has the first name of its module. */
-  readonly moduleCaptured: boolean;
   /** Another file-level declaration might take the call. */
   readonly contested: boolean;
-  /** One in the extension's own module might, and so the module's name does not settle it. */
-  readonly contestedInModule: boolean;
-  /** One in its own module has the very same parameters. */
-  readonly repeatedInModule: boolean;
+  /** The best that can then be done without renaming it. Undefined when nothing tells it from a rival. */
+  readonly fallback: Naming | undefined;
 }
 
-const CROWDED: Rivalry = {
-  captured: false,
-  moduleCaptured: false,
-  contested: true,
-  contestedInModule: false,
-  repeatedInModule: false,
-};
+/** How the compiler is told which function is meant. */
+export interface Naming {
+  /** As it reads at the level of the file. */
+  readonly name: string;
+  /** A local or a member would take the name, or its first part. */
+  readonly captured: boolean;
+  /** It leads to the right overload only with arguments of exactly the declared types. */
+  readonly needsExactTypes: boolean;
+}
 
 /** `namesakes` is the number of extensions of its name, visible or not. */
 export function rivalryOf(extension: RoutineSymbol, values: Values, place: Place, namesakes: number): Rivalry {
   const { view } = place;
   const module = moduleOf(extension.file);
-  if (!module && namesakes > MOST_RIVALS_WEIGHED) return CROWDED;
-  const rivals = view
-    .named(extension.key)
-    .filter((other) => other.node !== extension.node && !isLocal(other) && mayTake(other, extension, values));
-  const inModule = rivals.filter((other) => module && moduleOf(other.file) === module);
-  const { parameters } = signatureOf(extension);
+  if (!module && namesakes > MOST_RIVALS_WEIGHED) return { captured: false, contested: true, fallback: undefined };
+  const others = view.named(extension.key).filter((other) => other.node !== extension.node && !isLocal(other));
+  const rivals = others.filter((other) => mayTake(other, extension, values, view));
+  // The compiler gives up at the first two that tie, even if a better one follows.
+  const othersMayTie = others.filter((other) => takesReceiver(other, values)).length > 1;
   const mayHaveUnseenRival = !view.knowsEveryName && extension.unit !== view.unit;
   return {
     captured: isCaptured(extension.key, place),
-    moduleCaptured: module !== undefined && isCaptured(module.split('.')[0], place),
-    contested: rivals.length > 0 || mayHaveUnseenRival,
-    contestedInModule: inModule.length > 0,
-    repeatedInModule: inModule.some(
-      (other) => other.category === 'routine' && sameParameters(signatureOf(other).parameters, parameters),
-    ),
+    contested: rivals.length > 0 || othersMayTie || mayHaveUnseenRival,
+    fallback: fallbackNaming(extension, rivals, place),
+  };
+}
+
+function fallbackNaming(extension: RoutineSymbol, rivals: readonly BlitzSymbol[], place: Place): Naming | undefined {
+  const { view, file } = place;
+  const module = moduleOf(extension.file);
+  // Inside a module its own name is no help: its imported files do not know it, and its main file sees all through it.
+  const qualifier = module === moduleOf(file) ? undefined : module;
+  const left = rivals.filter((other) => qualifier === undefined || moduleOf(other.file) === qualifier);
+  const { parameters } = signatureOf(extension);
+  const ties = (other: BlitzSymbol): boolean =>
+    other.category !== 'routine' ||
+    (qualifier === undefined && comesFirst(other, extension, view)) ||
+    (sameParameters(signatureOf(other).parameters, parameters) && !comesFirst(extension, other, view));
+  if (left.some(ties)) return undefined;
+  return {
+    name: qualifier ? `${qualifier}.${extension.name}` : extension.name,
+    captured: isCaptured(qualifier?.split('.')[0] ?? extension.key, place),
+    needsExactTypes: left.length > 0,
   };
 }
 
@@ -67,8 +80,13 @@ function isCaptured(key: string, place: Place): boolean {
   return lookUp({ ...place, offset: Infinity }, key).some(isInner);
 }
 
+function takesReceiver(symbol: BlitzSymbol, [receiver]: Values): boolean {
+  const first = symbol.category === 'routine' ? signatureOf(symbol).parameters.at(0) : undefined;
+  return !!receiver && !!first && isSubtype(receiver, first.type) !== 'no';
+}
+
 /** False only where the compiler cannot prefer the rival, nor find it as good. */
-function mayTake(rival: BlitzSymbol, extension: RoutineSymbol, values: Values): boolean {
+function mayTake(rival: BlitzSymbol, extension: RoutineSymbol, values: Values, view: View): boolean {
   const [receiver] = values;
   if (rival.category !== 'routine' || !receiver) return true;
   const { parameters } = signatureOf(rival);
@@ -80,7 +98,12 @@ function mayTake(rival: BlitzSymbol, extension: RoutineSymbol, values: Values): 
 
   const own = signatureOf(extension).parameters;
   const isExact = values.every((value, index) => !value || sameType(storedType(value), own[index].type));
-  // The compiler counts an interface that a type names itself as no farther than the type.
-  const isInterface = wanted.kind === 'declared' && wanted.symbol.kind === 'interface';
-  return !isExact || sameType(wanted, own[0].type) || (isInterface && fits !== 'no');
+  // For the compiler, all arrays that fit are equally near.
+  const mayTie = sameType(wanted, own[0].type) || (wanted.kind === 'array' && fits !== 'no');
+  return !isExact || mayTie || comesFirst(rival, extension, view);
+}
+
+/** The compiler looks among the imports only when nothing in the caller's own unit fits, however loosely. */
+function comesFirst(symbol: BlitzSymbol, other: BlitzSymbol, { unit }: View): boolean {
+  return symbol.unit === unit && other.unit !== unit;
 }

@@ -19,6 +19,7 @@ describe('ddoc', () => {
     ['/// Versioned.\nversion (linux) void |f();', 'Versioned.'],
     ['/// Outer.\ntemplate map(alias f) { auto |map(R)(R r) {} }', 'Outer.'],
     ['/// Params: size = How big.\nvoid f(int |size);', 'How big.'],
+    ['/// Converts _to `_x` or a_b.\nint |a;', 'Converts to `_x` or a_b.'],
     ['/// The module.\nmodule a.|b;', 'The module.'],
     [
       '/// $(B Bold), $(D f(x)), $(REF map, std,range), $(LINK2 http://a.b, a link).\nint |a;',

@@ -128,11 +128,11 @@ export class SyntaxTree {
   }
 }
 
-/** Where two children meet, a name wins over a bracket, and else the later one. */
+/** Where two children meet, a name wins over a bracket, what is written over what is missing, and else the later one. */
 function childAt(parent: Node, offset: number): Node | undefined {
   const touching = childrenOf(parent).filter((child) => touches(child, offset));
   const named = touching.find((child) => child.kind === 'Name');
-  const last = touching.at(-1);
+  const last = touching.findLast(({ start, end }) => start < end) ?? touching.at(-1);
   return named ?? (last?.kind === 'ArgumentList' && last.start === offset ? touching[0] : last);
 }
 

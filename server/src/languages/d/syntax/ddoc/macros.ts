@@ -67,5 +67,6 @@ export function expandMacros(source: string): string {
     }
   }
   while (open.length > 1) close();
-  return open[0].text;
+  // An underscore before a word only keeps ddoc from highlighting it.
+  return open[0].text.replace(/(`[^`\n]*`)|(?<!\w)_(?=[a-z])/gi, '$1');
 }

@@ -4,6 +4,7 @@ import type { TextEdit } from '../../../text/edits';
 import { indentationAt, layoutOf } from '../../../text/layout';
 import type { SourceFile } from '../../../text/source-file';
 import { resultOf, signatureOf } from '../semantics/bodies/functions';
+import { attributeWords } from '../semantics/extensions/attributes';
 import { scopeAt } from '../semantics/inspection/places';
 import type { DModule } from '../semantics/model/module';
 import type { DSymbol } from '../semantics/model/symbol';
@@ -19,21 +20,6 @@ import { oneLine } from '../syntax/signature';
 import { UNWRITTEN_BODY } from './create-extension';
 import { DEFAULT_INDENT } from '../syntax/import-edits';
 import { TypeSpeller } from './type-speller';
-
-const TRAILING_ATTRIBUTES = [
-  [Attribute.Const, 'const'],
-  [Attribute.Immutable, 'immutable'],
-  [Attribute.Inout, 'inout'],
-  [Attribute.Shared, 'shared'],
-  [Attribute.Pure, 'pure'],
-  [Attribute.Nothrow, 'nothrow'],
-  [Attribute.Nogc, '@nogc'],
-  [Attribute.Safe, '@safe'],
-  [Attribute.Trusted, '@trusted'],
-  [Attribute.Property, '@property'],
-  [Attribute.Return, 'return'],
-  [Attribute.Scope, 'scope'],
-] as const;
 
 export function implementMissing(module: DModule, offset: number): Rewrite | undefined {
   const { tree, path } = module;
@@ -118,7 +104,7 @@ function headerOf(method: DSymbol, node: FunctionDeclaration, speller: TypeSpell
     method.attributes & Attribute.Ref ? 'ref' : '',
     spell(node.returnType, resultOf(method)),
     `${method.name}(${[...parameters, ...(node.variadic ? ['...'] : [])].join(', ')})`,
-    ...TRAILING_ATTRIBUTES.map(([bit, word]) => (method.attributes & bit ? word : '')),
+    ...attributeWords(method.attributes),
   ];
   return words.filter(Boolean).join(' ');
 }

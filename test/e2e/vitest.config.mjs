@@ -7,6 +7,6 @@ export default defineConfig({
     // These only end a test that hangs: a loaded machine must not fail one.
     testTimeout: 600_000,
     hookTimeout: 600_000,
-    expect: { poll: { timeout: 90_000, interval: 200 } },
+    expect: { poll: { timeout: 180_000, interval: 200 } },
   },
 });

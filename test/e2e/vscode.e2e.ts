@@ -206,6 +206,7 @@ describe('a trusted workspace', () => {
     ['a server that is told to', () => workbench.command('Graft: Restart Server')],
   ])('%s restarts', async (_name, end) => {
     await workbench.goTo('main.bmx');
+    await expect.poll(() => vscode.languageServers()).toHaveLength(1);
     const [before] = vscode.languageServers();
     await end(before);
     await expect.poll(() => vscode.languageServers()).toEqual([expect.toSatisfy((id) => id !== before)]);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 
-const PATIENCE = 120_000;
+const PATIENCE = 180_000;
 /** How long one attempt of `retry` waits for the window to react. */
 const ATTEMPT = { timeout: 10_000 };
 
@@ -173,8 +173,10 @@ export class Workbench {
 
   private async choose(label: string) {
     const row = this.page.locator('.quick-input-list .label-name').getByText(label, { exact: true });
+    await row.first().waitFor(ATTEMPT);
     // A real click would leave the pointer over the editor, where it summons hovers.
-    await row.first().dispatchEvent('click', {}, ATTEMPT);
+    // It gets more time than an attempt, since to give up on a slow click would run its command twice.
+    await row.first().dispatchEvent('click', {}, { timeout: PATIENCE / 3 });
   }
 
   private lines(editor: Locator) {

@@ -3,7 +3,7 @@ import { Attribute } from '../../syntax/ast';
 import { resultOf, signatureOf } from '../bodies/functions';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { QUALIFIERS } from '../model/type';
+import { calledType, QUALIFIERS } from '../model/type';
 
 const SINGLE_KINDS = new Set(['Variable', 'Aggregate', 'Enum', 'EnumMember', 'Parameter', 'ClassExtension']);
 const DISTINGUISHING = QUALIFIERS | Attribute.Static | Attribute.ForeignLinkage | Attribute.Property;
@@ -35,16 +35,27 @@ export class Duplicates {
 /** Equal for two definitions that the compiler cannot tell apart. */
 function signatureKey(symbol: DSymbol): string | undefined {
   const { node, attributes, name } = symbol;
-  if (node.kind !== 'Function' || !node.body || (node.form !== 'function' && !symbol.needsThis) || node.form === 'destructor' || node.form === 'postblit') return undefined;
+  if (
+    node.kind !== 'Function' ||
+    !node.body ||
+    (node.form !== 'function' && !symbol.needsThis) ||
+    node.form === 'destructor' ||
+    node.form === 'postblit'
+  )
+    return undefined;
   const { parameters, variadic } = signatureOf(symbol);
   const types = [...parameters.map(({ type }) => type), resultOf(symbol)];
-  if (variadic === 'unknown' || types.some(({ dependent }) => dependent)) return undefined;
+  // Two function types may differ in attributes that Graft does not keep.
+  if (variadic === 'unknown' || types.some((type) => type.dependent || calledType(type))) return undefined;
   const passing = node.parameters.map((parameter) => parameter.attributes & PASSING);
   return `${name}(${types.map(({ id }) => id).join()}) ${passing.join()} ${variadic} ${attributes & DISTINGUISHING}`;
 }
 
 function repeats({ name, nameSpan: { start, end }, node }: DSymbol, earlier: DSymbol): Diagnostic {
-  const how = node.kind === 'Function' && earlier.node.kind === 'Function' && earlier.scope.kind !== 'block' ? ' with these parameters' : '';
+  const how =
+    node.kind === 'Function' && earlier.node.kind === 'Function' && earlier.scope.kind !== 'block'
+      ? ' with these parameters'
+      : '';
   const related = [{ symbol: earlier, message: 'The earlier declaration.' }];
   return { code: 'duplicate-identifier', start, end, message: `'${name}' is already declared${how}.`, related };
 }

@@ -1,8 +1,21 @@
 // `a[...]`: an element, a slice, or an array or map type.
 import type { Expression, Index } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
-import { asValue, computed, constantOf, INVALID, lvalue, sequenceOf, sizeValue, UNKNOWN, UNKNOWN_VALUE, type Meaning, type Sequence, type Value } from '../model/meaning';
-import { demand, doubt } from '../model/notes';
+import {
+  asValue,
+  computed,
+  constantOf,
+  INVALID,
+  lvalue,
+  sequenceOf,
+  sizeValue,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+  type Meaning,
+  type Sequence,
+  type Value,
+} from '../model/meaning';
+import { demand } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { arrayOf, mapOf, SIZE_T, staticArrayOf, UNKNOWN_TYPE, type Type } from '../model/type';
 import { underlying } from '../types/aggregates';
@@ -22,7 +35,9 @@ export function evaluateIndex(operand: Meaning, { indices }: Index, scope: Scope
   const inner = scope.open('view');
   inner.subject = object;
   const subscripts = indices.map((index) =>
-    (index.kind === 'Interval' ? [index.lower, index.upper] : [index]).map((part) => asValue(evaluateValue(part, inner))),
+    (index.kind === 'Interval' ? [index.lower, index.upper] : [index]).map((part) =>
+      asValue(evaluateValue(part, inner)),
+    ),
   );
   return object.kind === 'sequence' ? sequencePart(object, subscripts) : indexValue(object, subscripts, scope);
 }
@@ -53,11 +68,17 @@ function indexValue(object: Value, subscripts: readonly Subscript[], scope: Scop
   if (type.form === 'aggregate') return indexObject(object, subscripts, scope);
   if (!('element' in type) || subscripts.length > 1 || (isSlice && type.form === 'map')) return INVALID;
   if (scope.notes?.isTrial) {
-    for (const index of subscripts.flat()) demand(scope, type.form === 'map' ? 'unknown' : truthOfMatch(convert(index, SIZE_T)));
+    for (const index of subscripts.flat())
+      demand(scope, type.form === 'map' ? 'unknown' : truthOfMatch(convert(index, SIZE_T)));
   }
   if (!isSlice) return lvalue(type.element);
   const whole = subscripts.length === 0;
-  return { kind: 'value', type: arrayOf(type.element), constant: whole ? object.constant : undefined, latitude: object.latitude === 'literal' ? 'literal' : 'computed' };
+  return {
+    kind: 'value',
+    type: arrayOf(type.element),
+    constant: whole ? object.constant : undefined,
+    latitude: object.latitude === 'literal' ? 'literal' : 'computed',
+  };
 }
 
 function indexObject(object: Value, subscripts: readonly Subscript[], scope: Scope): Meaning {
@@ -67,7 +88,8 @@ function indexObject(object: Value, subscripts: readonly Subscript[], scope: Sco
   if (subscripts.length === 0 || (sliced && subscripts.length === 1)) {
     // `opIndex` may take what `opSlice!dimension` makes of each interval.
     const slice = specialMember(object, 'opSlice');
-    const byDimension = slice?.kind === 'overloads' && slice.hits.some(({ symbol }) => symbol.templateParameters?.[0]?.form === 'value');
+    const byDimension =
+      slice?.kind === 'overloads' && slice.hits.some(({ symbol }) => symbol.templateParameters?.[0]?.form === 'value');
     result ??= sliced && byDimension ? UNKNOWN_VALUE : callOperator(object, 'opSlice', plain, scope);
   } else if (sliced) return UNKNOWN_VALUE;
   if (result) return result;
@@ -88,6 +110,6 @@ export function dollarValue(from: Scope): Meaning {
   const forward = aliasThisTarget(subject)?.target;
   if (!forward) return INVALID;
   if (forward.kind === 'sequence') return sizeValue(forward.items.length);
-  doubt(from);
+
   return forward.kind === 'value' && forward.type.form === 'array' ? computed(SIZE_T) : UNKNOWN_VALUE;
 }

@@ -1,7 +1,19 @@
 import { Attribute, type Postfix, type Unary } from '../../syntax/ast';
 import { typeOfFunction } from '../bodies/functions';
 import { valueOf } from '../calls/calls';
-import { booleanValue, computed, INVALID, isVague, lvalue, rvalue, truthOf, UNKNOWN_VALUE, type Meaning, type Overloads, type Value } from '../model/meaning';
+import {
+  booleanValue,
+  computed,
+  INVALID,
+  isVague,
+  lvalue,
+  rvalue,
+  truthOf,
+  UNKNOWN_VALUE,
+  type Meaning,
+  type Overloads,
+  type Value,
+} from '../model/meaning';
 import { demand, doubt } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { not, truth } from '../model/truth';
@@ -34,11 +46,14 @@ function applyUnary(operator: string, value: Value, scope: Scope): Meaning {
   const steps = operator === '++' || operator === '--';
   if (type.form === 'unknown') return UNKNOWN_VALUE;
   if (type.form === 'aggregate') {
-    const result = callOperator(value, 'opUnary', [], scope, operator) ?? throughAliasThis(value, scope, (target) => applyUnary(operator, target, scope));
+    const result =
+      callOperator(value, 'opUnary', [], scope, operator) ??
+      throughAliasThis(value, scope, (target) => applyUnary(operator, target, scope));
     // `++x` also stands for `x += 1`.
     return result ?? (steps ? UNKNOWN_VALUE : INVALID);
   }
-  if (operator === '*') return type.form === 'pointer' ? lvalue(type.element) : type.form === 'basic' ? INVALID : UNKNOWN_VALUE;
+  if (operator === '*')
+    return type.form === 'pointer' ? lvalue(type.element) : type.form === 'basic' ? INVALID : UNKNOWN_VALUE;
   if (steps) {
     const counts = type.form === 'pointer' || numberFacts(type) !== undefined;
     demand(scope, truth(counts && (value.lvalue ?? false) && !(type.qualifiers & READ_ONLY)));
@@ -53,7 +68,9 @@ function applyUnary(operator: string, value: Value, scope: Scope): Meaning {
 
 function addressOf(operand: Meaning, scope: Scope): Meaning {
   if (operand.kind === 'overloads') {
-    return operand.hits.some(({ origin }) => origin === 'function') ? addressOf(valueOf(operand, scope), scope) : functionAddress(operand, scope);
+    return operand.hits.some(({ origin }) => origin === 'function')
+      ? addressOf(valueOf(operand, scope), scope)
+      : functionAddress(operand, scope);
   }
   if (operand.kind !== 'value') return isVague(operand) || operand.kind === 'sequence' ? UNKNOWN_VALUE : INVALID;
   if (operand.symbol?.node.kind === 'FunctionLiteral') return rvalue(operand.type);
@@ -68,6 +85,7 @@ function functionAddress(overloads: Overloads, scope: Scope): Meaning {
   // Which of several overloads is meant depends on what the address is used for.
   if (!first || (overloads.hits.length > 1 && !scope.notes?.isTrial)) return UNKNOWN_VALUE;
   const isNested = first.scope.home.kind === 'block' && !(first.attributes & Attribute.Static);
+  if (isNested && first.attributes & Attribute.ForeignLinkage) return UNKNOWN_VALUE;
   const isDelegate = isNested || (first.needsThis && overloads.receiver?.kind === 'value');
   return rvalue(isDelegate ? typeOfFunction(first, 'delegate') : pointerTo(typeOfFunction(first, 'function')));
 }

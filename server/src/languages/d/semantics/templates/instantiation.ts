@@ -9,6 +9,7 @@ import { indexOfMembers } from '../names/declaration-index';
 import { throughReceiver } from '../types/members';
 import { compareSpecificity, TemplateBinding, type Bound } from './binding';
 import { meaningOfInstance, type Instance } from './instance';
+import { keepsFirstArgument } from './library-templates';
 
 export function evaluateTemplateArguments(nodes: readonly Expression[], scope: Scope): readonly Meaning[] {
   return flatten(nodes.map((node) => evaluate(node, scope))).map((meaning) => {
@@ -47,6 +48,7 @@ export function applyTemplateArguments(templates: Overloads, given: readonly Mea
 }
 
 export function instantiate(templates: Overloads, given: readonly Meaning[], scope: Scope): Meaning {
+  if (given.length > 0 && keepsFirstArgument(templates.hits[0].symbol)) return given[0];
   // What a template computes from unknown arguments is hardly ever known, and finding that out takes time.
   if (given.some(isVague) && !templates.hits.some(({ symbol }) => declaresTypeOrFunction(symbol))) return UNKNOWN;
   const instance = selectInstance(templates, given, scope);

@@ -65,3 +65,8 @@ export function zipResult({ name, scope, instance }: DSymbol): Type | undefined 
   const shortest = meaningOfFound(findInScope(scope.module.scope, 'ZipShortest', OUTSIDE));
   return shortest.kind === 'overloads' ? asType(instantiate(shortest, flatten(instance.arguments), scope)) : undefined;
 }
+
+/** `SetFunctionAttributes` writes its type as text. Graft does not compare the attributes that it changes. */
+export function keepsFirstArgument({ name, scope }: DSymbol): boolean {
+  return name === 'SetFunctionAttributes' && scope.module.name === 'std.traits';
+}

@@ -47,6 +47,10 @@ test.each([
   expect(tree.block(tree.bodies[0]).statements.map((node) => node.kind)).toEqual([kind]);
 });
 
+test('a page of documentation holds no code', () => {
+  expect(problemsOf(parse("Ddoc\nIt's prose {"))).toEqual([]);
+});
+
 test('labels and blocks pass their attributes on, within their own scope', () => {
   const tree = parse('@safe private: int a; public static { @system int b; } struct S { int c; } int d;');
   const variables = nodesOf(tree).filter((node) => node.kind === 'VariableDeclaration');

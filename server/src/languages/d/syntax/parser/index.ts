@@ -38,7 +38,9 @@ export interface ParsedMembers extends Findings {
 
 /** Parses all but the bodies, and the members of types and templates. */
 export function parseModule(text: string, repairs?: BraceRepairs): ParsedModule {
-  const cursor = new Cursor(text, { start: 0, end: text.length }, repairs);
+  // A file that starts with this word is a page of documentation, and holds no code.
+  const codeEnd = text.startsWith('Ddoc') ? 0 : text.length;
+  const cursor = new Cursor(text, { start: 0, end: codeEnd }, repairs);
   const bodies: Body[] = (cursor.skippedBodies = []);
   const skippedMembers: SkippedMembers[] = (cursor.skippedMembers = []);
   const surroundings: Surroundings = { attributes: 0, visibility: undefined, atModuleLevel: true };

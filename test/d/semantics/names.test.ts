@@ -41,6 +41,15 @@ describe('a name', () => {
     );
   });
 
+  test('in a method prefers a module-level declaration to a member behind alias this', () => {
+    expectLines(
+      `struct Inner { int near; int far; }
+      int near;
+      struct Outer { Inner inner; alias inner this; int sum() { return near + far * 2; } }`,
+      { '|near +': 2, '|far *': 1 },
+    );
+  });
+
   test('in a branch means what that branch declares', () => {
     expectLines(
       `version (none) {

@@ -45,7 +45,6 @@ function candidate(
     fit: both(truthOfMatch(match), truthOfMatch(templateMatch)),
     accessible: true,
     own: hit.own ?? false,
-    hidden: hit.hidden,
     match,
     templateMatch,
     callee: details?.callee,

@@ -36,8 +36,21 @@ export function lambdaParameters(lambda: DSymbol): LambdaParameters {
   const element = given.length > 0 ? elementType(given[0], lambda.scope) : UNKNOWN_TYPE;
   // With further arguments, such as a seed or a needle, only a lone parameter is sure to be an element.
   const takesElements = isAlgorithm && (given.length === 1 || fill(element).length === 1);
-  const types = lambda.calledWith ?? fill(takesElements || !isAlgorithm ? element : UNKNOWN_TYPE);
+  const guessed =
+    takesElements || !isAlgorithm ? fill(element) : pairedTypes(callable.symbol.name, given, lambda.scope);
+  const types = lambda.calledWith ?? guessed;
   return { types, certain: takesElements && types.every((type) => type === element) };
+}
+
+/** An algorithm over two arguments passes on an element of each range, or a seed or a needle as it is. */
+function pairedTypes(algorithm: string, given: readonly Value[], scope: Scope): Type[] {
+  const types = given.slice(0, 2).map((argument, index) => {
+    const isSeed = /fold$/i.test(algorithm) ? index === 1 : algorithm === 'reduce' && index === 0;
+    const element = isSeed ? UNKNOWN_TYPE : elementType(argument, scope);
+    return element === UNKNOWN_TYPE ? argument.type : element;
+  });
+  // `fold` takes its range first, and passes the seed first.
+  return /fold$/i.test(algorithm) ? types.reverse() : types;
 }
 
 function elementType(range: Value, scope: Scope): Type {
@@ -59,7 +72,8 @@ function evaluateCalls(callee: DSymbol): void {
     expression: evaluateValue,
     returns: (value, where) => value && evaluateValue(value, where),
     declaration(node, where) {
-      if (node.kind === 'VariableDeclaration') for (const { initializer } of node.variables) if (initializer) evaluateValue(initializer, where);
+      if (node.kind === 'VariableDeclaration')
+        for (const { initializer } of node.variables) if (initializer) evaluateValue(initializer, where);
     },
     conditional: (_node, presence, visit) => presence !== 'no' && visit(),
   });

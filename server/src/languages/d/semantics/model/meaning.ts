@@ -49,8 +49,6 @@ export interface Hit {
   readonly origin?: Origin;
   /** For a class extension's method: it is declared in the caller's module. */
   readonly own?: boolean;
-  /** Another candidate hides it by name. */
-  readonly hidden?: boolean;
 }
 
 /** Functions and templates, before a call or template arguments choose among them. */

@@ -9,7 +9,7 @@ import type { Scope } from './scope';
 import type { Truth } from './truth';
 import type { Signature, Type } from './type';
 
-/** A node that declares a name. A bare `Name` is declared by `is`, an `out` contract or a C++ namespace. */
+/** A node that declares a name. A bare `Name` is declared by `is` or by an `out` contract. */
 export type Declarer =
   | ast.Variable
   | ast.Alias

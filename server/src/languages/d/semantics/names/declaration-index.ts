@@ -27,6 +27,8 @@ export interface ImportEntry extends Guarded<ast.Import> {
 /** What a list of declarations or statements declares, by syntax alone. Every instance of a template shares one. */
 export class DeclarationIndex {
   readonly names = new Map<string, Entry[]>();
+  /** The names in `extern (C++, name)`. What they hold is also declared around them. */
+  readonly namespaces: string[] = [];
   readonly imports: ImportEntry[] = [];
   readonly mixins: Guarded<ast.TemplateMixin | ast.Directive>[] = [];
   /** `alias this`, `static assert`, `version = x` and alias assignments. */
@@ -37,7 +39,16 @@ export class DeclarationIndex {
   }
 
   private addAll(members: readonly ast.Statement[], guard: Guard | undefined): void {
-    for (const member of members) this.add(member, guard);
+    for (const member of members) {
+      if ('annotations' in member) for (const annotation of member.annotations) this.addNamespace(annotation);
+      this.add(member, guard);
+    }
+  }
+
+  private addNamespace({ keyword, arguments: [first] }: ast.Annotation): void {
+    let root: ast.Expression | undefined = keyword === 'extern' ? first : undefined;
+    while (root?.kind === 'Member') root = root.object;
+    if (root?.kind === 'Identifier') this.namespaces.push(root.text);
   }
 
   private add(node: ast.Statement, guard: Guard | undefined): void {
@@ -72,7 +83,8 @@ export class DeclarationIndex {
       case 'Conditional':
         return node.branches.forEach((branch, index) => {
           const inner = { node, branch: index, outer: guard };
-          if (branch.condition) for (const name of namesDeclaredBy(branch.condition)) this.name(name, name, node, inner);
+          if (branch.condition)
+            for (const name of namesDeclaredBy(branch.condition)) this.name(name, name, node, inner);
           this.addAll(branch.members, inner);
         });
       case 'StaticForeach': {
@@ -96,7 +108,12 @@ export class DeclarationIndex {
     }
   }
 
-  private name(name: ast.Name | undefined, node: Declarer, declaration: Entry['declaration'], guard: Guard | undefined): void {
+  private name(
+    name: ast.Name | undefined,
+    node: Declarer,
+    declaration: Entry['declaration'],
+    guard: Guard | undefined,
+  ): void {
     if (!name?.text) return;
     const entries = this.names.get(name.text);
     if (entries) entries.push({ node, declaration, guard });
@@ -119,7 +136,8 @@ const EMPTY = new DeclarationIndex([]);
 const shared = new WeakMap<readonly ast.Statement[], DeclarationIndex>();
 
 export function indexOf(scope: Scope): DeclarationIndex {
-  return (scope.index ??= scope.kind === 'block' && scope.notes ? indexOnce(scope.members) : indexOfMembers(scope.members));
+  return (scope.index ??=
+    scope.kind === 'block' && scope.notes ? indexOnce(scope.members) : indexOfMembers(scope.members));
 }
 
 function indexOnce(members: readonly ast.Statement[]): DeclarationIndex {

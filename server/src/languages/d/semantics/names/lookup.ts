@@ -4,8 +4,9 @@ import { lvalue, type Meaning, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { qualified, type Type } from '../model/type';
-import { findMember, thisQualifiers } from '../types/members';
-import { ancestryOf, typeDeclaredBy } from '../types/aggregates';
+import { aliasThisTarget, findMember, thisQualifiers } from '../types/members';
+import { aliasThisOf, ancestryOf, typeDeclaredBy } from '../types/aggregates';
+import { builtInProperty } from '../types/properties';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, type Found } from './found';
 import { findExport, findImported, importsPackage } from './imports';
 import { findInScope } from './scope-members';
@@ -22,8 +23,19 @@ export function lookUp(name: string, from: Scope, position: number): Found {
   }
   const imported = lookUpImported(name, from, position, true);
   if (imported.hits.length > 0) return settle(imported, passed);
-  const isPackage = name === 'object' || from.module.name.split('.')[0] === name;
-  return merge(passed, isPackage ? { ...imported, isPackage } : imported);
+  const isPackage = imported.isPackage ?? (name === 'object' || from.module.name.split('.')[0] === name);
+  return merge(passed, isPackage ? { ...imported, isPackage } : merge(findForwarded(name, from), imported));
+}
+
+/** As a last resort, the compiler tries the name on what `alias this` makes of a method's object. */
+function findForwarded(name: string, from: Scope): Found {
+  const aggregate = from.enclosing('aggregate');
+  if (!aggregate?.owner || !aliasThisOf(aggregate.owner).name) return NOT_FOUND;
+  const self = selfIn(aggregate, from);
+  const found = findMember(self, name, from);
+  // It may also be a built-in property of that, such as `length`.
+  const target = found.hits.length === 0 ? aliasThisTarget(self)?.target : undefined;
+  return target?.kind === 'value' && builtInProperty(target, name, from) ? MAYBE_FOUND : found;
 }
 
 /** The functions that `value.name` may call: those at module level, and those that an import selects. */
@@ -73,7 +85,9 @@ function findDeclared(scope: Scope, name: string, position: number, from: Scope)
 
   const self = selfIn(scope, from);
   const found =
-    own.hits.length > 0 ? { hits: own.hits, open: own.open, receiver: self } : merge(own, findMember(self, name, from, 'inherited'));
+    own.hits.length > 0
+      ? { hits: own.hits, open: own.open, receiver: self }
+      : merge(own, findMember(self, name, from, 'inherited'));
   return findInClass(scope.owner, name, found, from, self);
 }
 

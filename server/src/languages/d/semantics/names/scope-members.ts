@@ -20,7 +20,11 @@ export function findInScope(scope: Scope, name: string, position: number, public
   if (scope.members.length === 0) return NOT_FOUND;
   const index = indexOf(scope);
   const entries = index.names.get(name);
-  let found = entries ? findAmong(entries, scope, position, publicOnly) : NOT_FOUND;
+  let found = entries
+    ? findAmong(entries, scope, position, publicOnly)
+    : index.namespaces.includes(name)
+      ? MAYBE_FOUND
+      : NOT_FOUND;
   if (index.mixins.length === 0) return found;
 
   // A scope's own declarations hide those of its template mixins, and overload with those of its string mixins.
@@ -45,10 +49,12 @@ function findAmong(entries: readonly Entry[], scope: Scope, position: number, pu
   let imported = false;
   for (const entry of entries) {
     const { node, declaration } = entry;
-    if (publicOnly && declaration?.kind === 'ImportDeclaration' && (declaration.visibility ?? 'private') === 'private') continue;
+    if (publicOnly && declaration?.kind === 'ImportDeclaration' && (declaration.visibility ?? 'private') === 'private')
+      continue;
     const presence = presenceOf(entry, scope, position);
     if (presence === 'no') {
-      if (node.kind !== 'ImportBinding' && node.kind !== 'Name') (dormant ??= []).push(scope.symbolFor(node, declaration));
+      if (node.kind !== 'ImportBinding' && node.kind !== 'Name')
+        (dormant ??= []).push(scope.symbolFor(node, declaration));
       continue;
     }
     const sure = presence === 'yes';
@@ -82,14 +88,27 @@ function presenceOf({ node, declaration, guard }: Entry, scope: Scope, position:
   if (guardTruth(guard.outer, scope, position) === 'no') return 'no';
   const taken = branchTruth(declaration, guard.branch, scope);
   if (taken !== 'no') return position <= declaration.end ? 'unknown' : taken;
-  return node.kind === 'Name' && scope.conditions?.has(branch) && declaredByCondition(scope, declaration, node.text, node.start) ? 'yes' : 'no';
+  return node.kind === 'Name' &&
+    scope.conditions?.has(branch) &&
+    declaredByCondition(scope, declaration, node.text, node.start)
+    ? 'yes'
+    : 'no';
 }
 
 /** The symbol that an `is` in a condition of the chain bound to a name. */
-export function declaredByCondition(scope: Scope, chain: Entry['declaration'], name: string, at: number): DSymbol | undefined {
+export function declaredByCondition(
+  scope: Scope,
+  chain: Entry['declaration'],
+  name: string,
+  at: number,
+): DSymbol | undefined {
   const branch = chain?.kind === 'Conditional' ? chain.branches.findLast(({ start }) => start <= at) : undefined;
   const value = branch && conditionValue(branch, scope);
-  for (let inner = value?.kind === 'value' ? value.declares : undefined; inner && inner !== scope; inner = inner.parent) {
+  for (
+    let inner = value?.kind === 'value' ? value.declares : undefined;
+    inner && inner !== scope;
+    inner = inner.parent
+  ) {
     const symbol = inner.bound?.get(name);
     if (symbol) return symbol;
   }

@@ -27,7 +27,7 @@ function withType(receiver: Value | Type, type: Type): Value | Type {
 
 /**
  * The members named `name` that code in `from` may use.
- * `inherited` leaves out the type's own, and `declared` those behind `alias this`.
+ * `declared` leaves out those behind `alias this`, and `inherited` also the type's own.
  */
 export function findMember(
   receiver: Value | Type,
@@ -54,7 +54,7 @@ export function findMember(
       current = withType(current, qualified(enumBase(type.symbol), type.qualifiers));
       continue;
     }
-    const forward = which === 'declared' ? undefined : aliasThisTarget(current);
+    const forward = which === 'all' ? aliasThisTarget(current) : undefined;
     if (!forward) return passed;
     sure &&= forward.sure;
     if (forward.target.kind === 'sequence') return passed;

@@ -7,7 +7,7 @@ const PROVIDERS = ['alpha', 'beta', 'gamma'];
 const RECEIVERS = {
   'new Leaf': ['Leaf', 'Base', 'Object', 'Shape', 'const Base', 'const(Leaf)', 'Other', 'T', 'T : Base', 'class T'],
   'new Base': ['Base', 'Leaf', 'Object', 'const Base', 'T', 'T : Base', 'struct T'],
-  'new const Leaf': ['Leaf', 'const Leaf', 'const Base', 'const Object', 'Base', 'T'],
+  frozen: ['Leaf', 'const Leaf', 'const Base', 'const Object', 'Base', 'T'],
   'Point()': ['Point', 'const Point', 'ref Point', 'int', 'T', 'struct T', 'class T'],
   point: ['Point', 'ref Point', 'ref const Point', 'Point*', 'T'],
   'Wrapper()': ['Wrapper', 'int', 'long', 'Point', 'T'],
@@ -44,13 +44,14 @@ export const contest = fc.constantFrom(...Object.keys(RECEIVERS)).chain((receive
     home: fc.constantFrom(...PROVIDERS, ...PROVIDERS, 'caller'),
     first: fc.constantFrom(...RECEIVERS[receiver]),
     extra,
-    isPrivate: rarely,
   });
   return fc.record({
     receiver: fc.constant(receiver),
     functions: fc.array(free, { minLength: 2, maxLength: 5 }),
     members: upTo(1, fc.record({ owner: fc.constantFrom(...OWNERS), extra, isPrivate: rarely, isConst: rarely })),
     imports: fc.tuple(...PROVIDERS.map(() => fc.constantFrom(...IMPORTS))),
+    // The compiler checks access only after it has chosen, so one module's overloads are all private or none.
+    privateIn: fc.constantFrom(...PROVIDERS, 'caller', 'none', 'none', 'none'),
     nested: rarely,
     args: fc.constantFrom(...ARGUMENTS),
   });
@@ -73,11 +74,13 @@ function distinct(functions) {
   return [...new Map(functions.map((declared) => [keyOf(declared), declared])).values()];
 }
 
-function importsOf(name, { functions, imports }) {
+function importsOf(name, { functions, imports, privateIn }) {
   const lines = { top: ['import types;'], scoped: [] };
   for (const [index, provider] of PROVIDERS.entries()) {
-    const own = functions.filter(({ home }) => home === provider);
-    const selectable = own.length > 0 && own.every(({ isPrivate }) => !isPrivate);
+    // Among functions that aliases join, the compiler's choice depends on their order, and Graft makes none.
+    const isJoined =
+      functions.some(({ home }) => home === 'caller') || [...lines.top, ...lines.scoped].join().includes(':');
+    const selectable = privateIn !== provider && !isJoined && functions.some(({ home }) => home === provider);
     const form = imports[index];
     const selection = form.endsWith('selective') && selectable ? ` : ${name}` : '';
     const module = form === 'public' ? `via_${provider}` : provider;
@@ -104,16 +107,16 @@ class Base { ${membersOf('Base')} }
 class Leaf : Base, Shape { ${membersOf('Leaf')} }
 struct Point { ${membersOf('Point')} }
 struct Wrapper { int value; alias value this; ${membersOf('Wrapper')} }
-int number; int[] numbers; Point point;
+int number; int[] numbers; Point point; const frozen = new Leaf;
 `;
 }
 
 /** The sources, and for each contest the file and the one line that holds its call. */
 export function programOf(contests) {
-  const declarationsIn = (module, { functions }, index) =>
+  const declarationsIn = (module, { functions, privateIn }, index) =>
     distinct(functions)
       .filter(({ home }) => home === module)
-      .map((declared) => `${declared.isPrivate ? 'private ' : ''}string ${headOf(`f${index}`, declared)} ${BODY}\n`)
+      .map((declared) => `${privateIn === module ? 'private ' : ''}string ${headOf(`f${index}`, declared)} ${BODY}\n`)
       .join('');
   const sources = { 'types.d': typesOf(contests) };
   for (const provider of PROVIDERS) {

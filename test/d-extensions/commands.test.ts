@@ -56,7 +56,7 @@ describe.for(COMPILERS)('with %s', (compiler) => {
     });
     const { status, stdout, stderr } = graft(['build', 'app.d', '--compiler', compiler], root);
     expect(status).toBe(1);
-    expect(stdout + stderr).toMatch(/^pack\/faulty\.d:10:25: error: cannot implicitly convert/m);
+    expect(stdout + stderr).toContain(`${join(root, 'pack/faulty.d')}:10:25: error: cannot implicitly convert`);
   });
 
   compiled('only the overrides of the chosen version are linked', () => {

@@ -3,9 +3,15 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { GRAFT, scratchProject } from '../support/paths';
+import { seeded } from '../support/runs';
 
 export const COMPILERS = ['ldc2', 'gdc'];
-export const RUNS = Number(process.env.GRAFT_TEST_RUNS ?? 1);
+
+/** The seeds for a test whose every run is a whole program. */
+export function seedsFor(runs) {
+  const { seed, numRuns } = seeded(runs);
+  return Array.from({ length: numRuns }, (_, index) => seed + index);
+}
 
 export const isMissing = (program) => spawnSync(program, ['--version']).error !== undefined;
 export const linesOf = (text) => text.trimEnd().split(/\r?\n/);

@@ -3,7 +3,19 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scratchProject, writeFiles } from '../support/paths';
 import { classTree, withExtensions, withVirtualMethods } from './class-trees';
-import { attempt, compile, COMPILERS, graft, isMissing, linesOf, lower, outputOf, run, RUNS, start } from './compilers';
+import {
+  attempt,
+  compile,
+  COMPILERS,
+  graft,
+  isMissing,
+  linesOf,
+  lower,
+  outputOf,
+  run,
+  seedsFor,
+  start,
+} from './compilers';
 
 const LIBRARY = 'module fs; class Node {} class File : Node {}';
 const ARCHIVE = 'module archive; import fs; extension NodeBackup : Node { string backup() { return "node"; } }';
@@ -87,7 +99,7 @@ describe.for(COMPILERS)('dispatch under %s', (compiler) => {
   });
 
   compiled('random class trees behave as they do with virtual methods', () => {
-    for (let seed = 1; seed <= RUNS; seed++) {
+    for (const seed of seedsFor(1)) {
       const trees = fc.sample(classTree, { seed, numRuns: 8 });
       const plain = scratchProject({ 'app.d': withVirtualMethods(trees) });
       const expected = linesOf(outputOf(attempt(compile(compiler, plain, ['app.d'], 'program'), [], plain)));

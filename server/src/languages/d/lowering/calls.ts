@@ -19,7 +19,7 @@ import { Attribute, type Identifier, type Member, type QualifiedMember } from '.
 import { tokensIn } from '../syntax/lexer/token-list';
 import { directName, entryName } from './lowered-names';
 import { resultText } from './methods';
-import type { Prelude } from './prelude';
+import type { Prelude, Target } from './prelude';
 import type { Rewriter } from './rewriter';
 import { RECEIVER } from './signature';
 
@@ -64,10 +64,9 @@ export class CallLowering {
     if (versions.some(isReal)) return node.kind === 'QualifiedMember' ? this.rename(node, word.text) : undefined;
 
     const entries = versions.map((version) => (isSuper || differsFromRoot(version) ? version : rootOf(version)));
-    const targets = entries.map((method) =>
-      this.prelude.member(method, isSuper ? directName(method) : entryName(method)),
-    );
-    const pin = (): string => this.prelude.pin(versions[0].name, targets);
+    const targetOf = (method: DSymbol): Target =>
+      this.prelude.member(method, isSuper ? directName(method) : entryName(method));
+    const pin = (): string => this.prelude.pin(versions[0].name, entries.map(targetOf));
     if (isSuper && node.kind !== 'Identifier') this.rewriter.respell(node.object, selfWord(scope));
     if (hasMember(receiver, 'opDispatch', scope)) return this.callAsFunction(node, pin(), scope);
     const staysPlain = !isSuper && node.kind !== 'QualifiedMember' && isUncontested(word, receiver, entries, scope);

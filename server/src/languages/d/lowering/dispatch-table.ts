@@ -10,7 +10,7 @@ const SOURCE = `
 struct graft_Table {
   import core.atomic : MemoryOrder, atomicLoad, atomicStore, cas;
   import core.stdc.stdio : fprintf, stderr;
-  import core.stdc.stdlib : calloc, exit;
+  import core.stdc.stdlib : _Exit, calloc;
 
   version (DigitalMars) enum inlines = false; else enum inlines = true;
   template ResultOf(alias method) { static if (is(typeof(method) Result == return)) alias ResultOf = Result; }
@@ -58,7 +58,8 @@ nothrow @nogc @system:
       if (other.name == name) return;
       fprintf(stderr, "Two overrides of one method for the class %.*s are linked: %s and %s.\\n",
         cast(int) type.name.length, type.name.ptr, other.name.ptr, name.ptr);
-      exit(1);
+      // The D runtime has not started, so its exit handlers must not run.
+      _Exit(1);
     }
     auto added = cast(Version*) allocate(Version.sizeof);
     *added = Version(versions, type, cast(size_t) code, name);

@@ -68,7 +68,7 @@ export function matchArguments(
       if (bound !== undefined) inout = inout === undefined || inout === bound ? bound : Attribute.Const;
     } else if (!parameter.optional && attempt.form !== 'begun') return MISMATCH;
   }
-  if (variadic === 'untyped' && given.length > parameters.length) match = weaker(match, CONVERTS);
+  if (variadic !== 'unknown' && given.length > parameters.length) match = weaker(match, CONVERTS);
   return { match, parameterTypes, inout };
 }
 
@@ -100,7 +100,7 @@ function matchRest(rest: readonly (Argument | undefined)[], parameter: Parameter
     return whole;
   }
   if (!isArray(type)) return MAY_CONVERT;
-  let match = type.element.form === 'delegate' || type.form === 'static-array' ? MAY_CONVERT : CONVERTS;
+  let match = type.element.form === 'delegate' || type.form === 'static-array' ? MAY_CONVERT : EXACT;
   for (const argument of rest) {
     parameterTypes.push(type.element);
     // An array of delegates also takes the values that they would return.

@@ -1,7 +1,7 @@
 // Turns each declaration that a called name leads to into candidates, and says how well they suit the call.
 import type { FunctionDeclaration } from '../../syntax/ast';
 import { callResult, signatureOf, specializeLambda } from '../bodies/functions';
-import { INVALID, UNKNOWN, UNKNOWN_VALUE, type Hit, type Meaning } from '../model/meaning';
+import { INVALID, rvalue, UNKNOWN, UNKNOWN_VALUE, type Hit, type Meaning } from '../model/meaning';
 import { Notes } from '../model/notes';
 import type { DSymbol } from '../model/symbol';
 import { both } from '../model/truth';
@@ -109,10 +109,24 @@ function deduced(template: DSymbol, node: FunctionDeclaration, attempt: Attempt,
     match = provided(match, guardTruth(entry?.guard, instance.scope, OUTSIDE));
     callee = instance.scope.symbolFor(node, node);
   }
-  const result = ofFunction(instance.symbol ? template : callee, callee, attempt, through(route, match));
+  const result = ofFunction(
+    instance.symbol ? template : callee,
+    callee,
+    withRestByType(node, attempt),
+    through(route, match),
+  );
   return [
     result.fit === 'no' && deduction.approximate && match !== NO_MATCH ? candidate(template, route, MAY_MATCH) : result,
   ];
+}
+
+/** A template's `T[] rest...` takes numbers by their types: not even a literal is narrowed. */
+function withRestByType({ parameters }: FunctionDeclaration, attempt: Attempt): Attempt {
+  if (!parameters.at(-1)?.variadic) return attempt;
+  const given = attempt.arguments.map((argument, index) =>
+    index >= parameters.length - 1 && typeof argument.constant === 'bigint' ? rvalue(argument.type) : argument,
+  );
+  return { ...attempt, arguments: given };
 }
 
 function instantiated(template: DSymbol, attempt: Attempt, route: Route): Callable[] {

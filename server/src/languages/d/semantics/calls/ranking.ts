@@ -1,13 +1,13 @@
 // Which of two candidates that both fit the compiler prefers.
 import type { Precedence } from '../../../../core/resolution';
-import { Attribute, type Expression } from '../../syntax/ast';
+import { Attribute } from '../../syntax/ast';
 import { signatureOf } from '../bodies/functions';
-import { lvalue, rvalue } from '../model/meaning';
+import { constant, lvalue, rvalue } from '../model/meaning';
 import type { DSymbol } from '../model/symbol';
-import type { Truth } from '../model/truth';
 import { compareSpecificity } from '../templates/binding';
-import { truthOfMatch } from '../types/match';
+import { NO_MATCH, type Match } from '../types/match';
 import { thisQualifiers } from '../types/members';
+import { convertConstant } from '../types/numbers';
 import { qualifiersConvert } from '../types/relations';
 import { matchArguments } from './arguments';
 import type { Callable } from './callable';
@@ -16,22 +16,48 @@ export function compareCandidates(a: Callable, b: Callable): Precedence {
   if (a.origin !== b.origin) return 'tie';
   // Each import or mixin offers its own best match, and two offers conflict however well they suit.
   if (a.hit.set !== b.hit.set && a.hit.symbol.scope !== b.hit.symbol.scope) {
-    return a.symbol.attributes & b.symbol.attributes & Attribute.ForeignLinkage || a.callee === b.callee ? 'unknown' : 'tie';
+    return a.symbol.attributes & b.symbol.attributes & Attribute.ForeignLinkage || a.callee === b.callee
+      ? 'unknown'
+      : 'tie';
   }
+  if (dependsOnOrder(a, b) || dependsOnOrder(b, a)) return 'unknown';
   const byLevel = a.templateMatch.level - b.templateMatch.level || a.match.level - b.match.level;
   // A level that is not sure is a best case, so it can lose for certain but not win.
   if (byLevel !== 0) return (byLevel > 0 ? a : b).match.sure ? fromSign(byLevel) : 'unknown';
   if (!a.match.sure || !b.match.sure || !a.callee || !b.callee) return 'unknown';
 
   const [first, second] = [templateOf(a.callee), templateOf(b.callee)];
-  if (!first !== !second) return first ? 'worse' : 'better';
-  const bySpecificity = first && second ? compareSpecificity(first, second) || comparePatterns(a.callee, b.callee) : 0;
+  const lone = !first !== !second ? (first ?? second) : undefined;
+  if (lone && !isFullySpecialized(lone)) return first ? 'worse' : 'better';
+  const bySpecificity = first && second ? compareSpecificity(first, second) : 0;
   if (bySpecificity !== 0) return fromSign(bySpecificity);
 
-  const [forward, backward] = [canForward(a.callee, b.callee), canForward(b.callee, a.callee)];
-  if (forward === 'unknown' || backward === 'unknown') return 'unknown';
-  if (forward !== backward) return forward === 'yes' ? 'better' : 'worse';
+  const [forward, backward] = [forwarding(a.callee, b.callee), forwarding(b.callee, a.callee)];
+  if (!forward.sure || !backward.sure) return 'unknown';
+  if (forward.level !== backward.level) return fromSign(forward.level - backward.level);
+  if (lone) return 'tie';
   return first ? tieOfTemplates(a.callee, b.callee) : tieOfFunctions(a.callee, b.callee);
+}
+
+/** The compiler tries a scope's plain functions before its templates. Across aliases, the one it meets last may win. */
+function dependsOnOrder(template: Callable, plain: Callable): boolean {
+  const isMixed = template.templateMatch.level < plain.templateMatch.level && !plain.symbol.templateParameters;
+  return isMixed && template.symbol.scope !== plain.symbol.scope && template.match.level > plain.match.level;
+}
+
+/** Such a template competes with plain functions on equal terms. */
+function isFullySpecialized({ templateParameters = [] }: DSymbol): boolean {
+  return (
+    templateParameters.length > 0 &&
+    templateParameters.every(({ form, specialization }) => form === 'type' && specialization)
+  );
+}
+
+/** Whether it takes any types, with no specialization and no constraint. */
+function isUnrestricted(template: DSymbol | undefined): boolean {
+  const { node } = template ?? {};
+  if (node?.kind !== 'Function' || node.constraint || node.templateParameters?.length !== 1) return false;
+  return node.templateParameters.every(({ form, specialization }) => form === 'type' && !specialization);
 }
 
 function fromSign(sign: number): Precedence {
@@ -42,33 +68,30 @@ function templateOf({ instance, scope, name }: DSymbol): DSymbol | undefined {
   return instance?.template ?? (scope.kind === 'template' && scope.owner?.name === name ? scope.owner : undefined);
 }
 
-/** Whether `from` could pass its own parameters to `to`, which makes it at least as specialized. */
-function canForward(from: DSymbol, to: DSymbol): Truth {
+/** How well `from` could pass its own parameters to `to`, which makes it at least as specialized. */
+function forwarding(from: DSymbol, to: DSymbol): Match {
   const { parameters, variadic } = signatureOf(from);
   const target = signatureOf(to);
-  if (variadic !== 'no' && target.variadic === 'no') return 'no';
-  if (from.needsThis && to.needsThis && !qualifiersConvert(thisQualifiers(from), thisQualifiers(to))) return 'no';
-  const values = parameters.map(({ type, attributes }) => (attributes & (Attribute.Ref | Attribute.Out) ? lvalue(type) : rvalue(type)));
-  return truthOfMatch(matchArguments(target, { arguments: values, form: 'call' }).match);
-}
-
-/** `T[] items` says more than `T item`. */
-function comparePatterns(a: DSymbol, b: DSymbol): number {
-  const [first, second] = [a, b].map((callee) => {
-    const names = templateOf(callee)?.templateParameters?.map(({ name }) => name.text) ?? [];
-    const isBare = (type: Expression | undefined): boolean => type?.kind === 'Identifier' && names.includes(type.text);
-    return callee.node.kind === 'Function' ? callee.node.parameters.map(({ type }) => Number(!isBare(type))) : [];
+  if (variadic !== 'no' && target.variadic === 'no') return NO_MATCH;
+  if (from.needsThis && to.needsThis && !qualifiersConvert(thisQualifiers(from), thisQualifiers(to))) return NO_MATCH;
+  const restStart = target.variadic === 'typed' ? target.parameters.length - 1 : Infinity;
+  const values = parameters.map(({ type, attributes }, index) => {
+    if (attributes & (Attribute.Ref | Attribute.Out)) return lvalue(type);
+    // For the elements of a variadic array the compiler tries the value zero, which fits every integer type.
+    return index >= restStart ? constant(type, convertConstant(0n, type)) : rvalue(type);
   });
-  if (first.length !== second.length) return 0;
-  const signs = new Set(first.map((rank, index) => rank - second[index]).filter((sign) => sign !== 0));
-  return signs.size === 1 ? [...signs][0] : 0;
+  return matchArguments(target, { arguments: values, form: 'call' }).match;
 }
 
-/** Graft only approximates the ordering of templates, so it calls a tie only between two that are written alike. */
+/** Graft only approximates the ordering of templates, so it calls a tie only between two that are alike. */
 function tieOfTemplates(a: DSymbol, b: DSymbol): Precedence {
+  if (isUnrestricted(templateOf(a)) && isUnrestricted(templateOf(b))) return 'tie';
   const [first, second] = [a, b].map((callee) => {
     const file = callee.scope.source?.tree.file;
-    const parts = callee.node.kind === 'Function' ? [...(templateOf(callee)?.templateParameters ?? []), ...callee.node.parameters] : [];
+    const parts =
+      callee.node.kind === 'Function'
+        ? [...(templateOf(callee)?.templateParameters ?? []), ...callee.node.parameters]
+        : [];
     return file && `${callee.attributes} ${parts.map((part) => file.slice(part)).join()}`;
   });
   return a.instance && b.instance && first && first === second && a.scope.parent === b.scope.parent ? 'tie' : 'unknown';

@@ -96,6 +96,8 @@ export class TemplateBinding {
     const values: Meaning[] = [];
     for (const [index, { specialization, form }] of parameters.entries()) {
       const deduced = deduction.values[index];
+      // The compiler grades a parameter that takes any type below a specialized one, and below a plain function.
+      if (deduced && !specialization && form === 'type') this.match = weaker(this.match, CONVERTS);
       if (!specialization || form !== 'type' || this.specialized[index] || deduced?.kind !== 'type') continue;
       this.specialized[index] = deduced;
       deduction.give(index, deduced);

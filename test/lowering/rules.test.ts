@@ -19,9 +19,8 @@ function lower(sources, name = 'main.bmx') {
 /** What becomes of the last statement. Generated names lose their hash. */
 function lowerLast(...code) {
   const source = [...HEADER, ...code];
-  return lower(lines(...source))
-    .split('\n')
-    [source.length - 1].replace(/_[0-9a-f]{8}/g, '');
+  const lowered = lower(lines(...source)).split('\n');
+  return lowered[source.length - 1].replace(/_[0-9a-f]{8}/g, '');
 }
 
 describe('declarations', () => {

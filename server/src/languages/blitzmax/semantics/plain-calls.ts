@@ -118,5 +118,14 @@ export function resolvePlainCall(key: string, given: Arguments, place: Place): C
   if (depth === 0) return resolveAmong(place.view.namedForOtherTargets(key), given, place);
   const usable =
     outOfReach.length === 0 || candidates.some(({ fit }) => fit !== 'no') ? candidates : [...candidates, ...outOfReach];
-  return choose(withoutDuplicates(usable), place, !gapInScope(place));
+  return choose(withoutDuplicates(ownUnitFirst(usable)), place, !gapInScope(place));
+}
+
+/** The compiler turns to the imports only when no function of the caller's own unit fits, however loosely. */
+function ownUnitFirst(candidates: readonly CallCandidate[]): readonly CallCandidate[] {
+  if (candidates.length < 2) return candidates;
+  const ownFits = candidates.some(
+    ({ symbol, own, cost }) => own && !symbol.scope && cost !== undefined && cost < COSTS.lossy,
+  );
+  return ownFits ? candidates.filter(({ symbol, own }) => own || symbol.scope) : candidates;
 }

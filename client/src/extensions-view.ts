@@ -15,7 +15,7 @@ import type { Server } from './server';
 
 type Location = ExtensionNode['location'];
 
-/** With more types than this, they start collapsed. In D, every function extends its first parameter's type. */
+/** With more types than this, they start collapsed. */
 const MOST_EXPANDED_TYPES = 20;
 
 const CLASH_ICON = new ThemeIcon('warning', new ThemeColor('list.warningForeground'));

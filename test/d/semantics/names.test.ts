@@ -14,12 +14,12 @@ describe('a name', () => {
   test('is found through every statement that opens a scope', () => {
     expectLines(
       `struct Item { int size; }
-      struct Bag { int opApply(int delegate(string, ref Item) body); }
+      struct Bag { int opApply(int delegate(string, ref Item)); int opApply(int delegate(int, bool)); }
       struct Items { Item front; bool empty; void popFront(); }
       void visit(void delegate(Item) action);
       void each(alias action)(Item[] items) { foreach (item; items) action(item); }
       void main() {
-        foreach (key, a; Bag()) a.size++;
+        foreach (string key, a; Bag()) a.size++;
         foreach (b; Items()) b.size++;
         with (Item()) size--;
         if (auto c = new Item) c.size++;

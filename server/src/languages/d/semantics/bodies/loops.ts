@@ -2,25 +2,29 @@
 import type { Foreach } from '../../syntax/ast';
 import { matchSelf } from '../calls/arguments';
 import { callOverloads, valueOf } from '../calls/calls';
-import { evaluateValue } from '../expressions/evaluate';
+import { evaluateType, evaluateValue } from '../expressions/evaluate';
 import { typeOfValue, type Meaning, type Overloads, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import { calledType, isArray, SIZE_T, UNKNOWN_TYPE, unqualified, type Signature, type Type } from '../model/type';
 import { underlying } from '../types/aggregates';
 import { commonType } from '../types/conversion';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS, specialMember } from '../types/members';
+import { sameButQualifiers } from '../types/relations';
 import { signatureOf } from './functions';
 
 type LoopTypes = readonly Type[] | 'unknown' | 'invalid';
 
-export function loopTypes({ source, variables, reverse }: Foreach, scope: Scope): LoopTypes {
-  if (source.kind !== 'Interval') return typesOver(evaluateValue(source, scope), variables.length, reverse, scope);
+export function loopTypes(loop: Foreach, scope: Scope): LoopTypes {
+  const { source, variables } = loop;
+  if (source.kind !== 'Interval') return typesOver(evaluateValue(source, scope), loop, scope);
   const [lower, upper] = [evaluateValue(source.lower, scope), evaluateValue(source.upper, scope)];
   const type = lower.kind === 'value' && upper.kind === 'value' ? commonType(lower, upper) : undefined;
   return type && variables.length === 1 ? [unqualified(type)] : 'unknown';
 }
 
-function typesOver(source: Meaning, count: number, reverse: boolean, scope: Scope, steps = 0): LoopTypes {
+function typesOver(source: Meaning, loop: Foreach, scope: Scope, steps = 0): LoopTypes {
+  const { variables, reverse } = loop;
+  const count = variables.length;
   if (source.kind !== 'value' || steps > MAX_ALIAS_THIS_STEPS) return 'unknown';
   const type = underlying(source.type);
   if (isArray(type) || type.form === 'map') {
@@ -30,14 +34,20 @@ function typesOver(source: Meaning, count: number, reverse: boolean, scope: Scop
   if (type.form !== 'aggregate') return type.form === 'unknown' || type.form === 'pointer' ? 'unknown' : 'invalid';
 
   const apply = specialMember(source, reverse ? 'opApplyReverse' : 'opApply');
-  if (apply?.kind === 'overloads') return appliedTypes(apply, source, count);
+  if (apply?.kind === 'overloads')
+    return appliedTypes(
+      apply,
+      source,
+      variables.map((variable) => variable.type && evaluateType(variable.type, scope)),
+    );
   const front = specialMember(source, reverse ? 'back' : 'front');
   if (front && front.kind !== 'unknown') return elementTypes(valueOf(front, scope), count);
   if (apply) return 'unknown';
   const slice = specialMember(source, 'opSlice') ?? specialMember(source, 'opIndex');
-  const sliced = slice?.kind === 'overloads' ? callOverloads(slice, [], 'call', scope.open('view', { notes: null })) : undefined;
+  const sliced =
+    slice?.kind === 'overloads' ? callOverloads(slice, [], 'call', scope.open('view', { notes: null })) : undefined;
   const next = sliced?.kind === 'value' ? sliced : aliasThisTarget(source)?.target;
-  return next ? typesOver(next, count, reverse, scope, steps + 1) : 'invalid';
+  return next ? typesOver(next, loop, scope, steps + 1) : 'invalid';
 }
 
 /** A range of tuples can be unpacked into several variables. */
@@ -52,11 +62,13 @@ function bodyParameters({ parameters }: Signature, count: number): readonly Type
   return body?.length === count ? body.map(({ type }) => type) : undefined;
 }
 
-function appliedTypes({ hits }: Overloads, source: Value, count: number): LoopTypes {
+/** The types that are written on loop variables choose among the overloads. */
+function appliedTypes({ hits }: Overloads, source: Value, written: readonly (Type | undefined)[]): LoopTypes {
   const offers = hits.flatMap(({ symbol }) => {
-    const types = symbol.templateParameters ? undefined : bodyParameters(signatureOf(symbol), count);
+    const types = symbol.templateParameters ? undefined : bodyParameters(signatureOf(symbol), written.length);
+    const suits = types?.every((type, index) => sameButQualifiers(type, written[index] ?? type) !== 'no');
     const { level } = matchSelf(symbol, source);
-    return types && level > 0 ? [{ types, level }] : [];
+    return types && suits && level > 0 ? [{ types, level }] : [];
   });
   const best = offers.filter(({ level }) => offers.every((other) => other.level <= level));
   const alike = best.every(({ types }) => types.every((type, index) => type === best[0].types[index]));

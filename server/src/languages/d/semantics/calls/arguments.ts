@@ -82,8 +82,11 @@ function matchArgument(argument: Argument, { type, attributes }: ParameterType):
   const byReference = attributes & (Attribute.Ref | Attribute.Out) && !(attributes & Attribute.Auto);
   const match = convert(argument, type);
   if (!byReference || match === NO_MATCH || argument.type.form === 'unknown') return match;
-  // `alias this` may yield a reference, and a slice or a string literal can stand for a static array.
-  const mayAdapt = aliasThisTarget(argument) !== undefined || type.form === 'static-array';
+  const forward = argument.type.variants === type.variants ? undefined : aliasThisTarget(argument);
+  const target = forward?.sure ? forward.target : undefined;
+  if (target?.kind === 'value' && target.lvalue && viewableAs(target.type, type) === 'yes') return match;
+  // `alias this` may yield a reference in more steps, and a slice or a string literal can stand for a static array.
+  const mayAdapt = forward !== undefined || type.form === 'static-array';
   if (!argument.lvalue) return mayAdapt ? provided(match, 'unknown') : NO_MATCH;
   const fits = argument.type === type ? 'yes' : viewableAs(argument.type, type);
   const lenient =

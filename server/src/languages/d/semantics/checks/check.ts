@@ -39,8 +39,8 @@ export function* checkModule(module: DModule, recordAccess?: AccessRecorder): Ge
   const observer: Observer = {
     compiledOnly: module.isLibrary,
     use(word, binding, _role, standing, node) {
-      if (node.kind === 'Member' && standing !== 'inactive')
-        recordAccess?.(word, isResolved(binding) ? 'resolved' : 'unresolved');
+      const isAccess = node.kind === 'Member' && binding?.scope.notes?.meanings?.get(node)?.kind !== 'package';
+      if (isAccess && standing !== 'inactive') recordAccess?.(word, isResolved(binding) ? 'resolved' : 'unresolved');
       if (!binding || standing !== 'compiled') return;
       report(diagnoseName(word, binding));
       extensions.use(word, binding, node);

@@ -41,8 +41,9 @@ const upTo = (maxLength, item) => fc.array(item, { maxLength, size: 'max' });
 export const contest = fc.constantFrom(...Object.keys(RECEIVERS)).chain((receiver) => {
   const extra = fc.constantFrom(...EXTRA_PARAMETERS);
   const free = fc.record({
-    home: fc.constantFrom(...PROVIDERS, ...PROVIDERS, 'caller'),
-    first: fc.constantFrom(...RECEIVERS[receiver]),
+    home: fc.constantFrom(...PROVIDERS, ...PROVIDERS, ...PROVIDERS, 'caller'),
+    // The first entries take the receiver most often, so that many calls are contested.
+    first: fc.constantFrom(...RECEIVERS[receiver], ...RECEIVERS[receiver].slice(0, 2), 'T'),
     extra,
   });
   return fc.record({

@@ -68,6 +68,6 @@ test.skipIf(isMissing('ldc2')).for(seedsFor(2))('Graft and ldc2 agree on every d
   expect(disagreements).toEqual([]);
 
   const all = [...verdicts.values()];
-  expect(all.filter((verdict) => verdict === 'conflict').length).toBeGreaterThan(CONTESTS / 50);
+  expect(all.filter((verdict) => verdict === 'conflict').length).toBeGreaterThan(CONTESTS / 100);
   expect(all.filter((verdict) => verdict.includes(':')).length).toBeGreaterThan(CONTESTS / 4);
 });

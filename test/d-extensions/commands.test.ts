@@ -19,6 +19,14 @@ function copyOf(folder) {
   return root;
 }
 
+/** Gives the folder of the lowered package. */
+function buildWithDub(compiler, root) {
+  const out = lower(root);
+  const home = { HOME: join(root, '../home') };
+  outputOf(attempt('dub', ['build', `--root=${out}`, `--compiler=${compiler}`, '--skip-registry=all'], root, home));
+  return out;
+}
+
 describe.for(COMPILERS)('with %s', (compiler) => {
   const compiled = test.skipIf(isMissing(compiler));
 
@@ -32,10 +40,19 @@ describe.for(COMPILERS)('with %s', (compiler) => {
 
   test.skipIf(isMissing(compiler) || isMissing('dub'))('dub builds the lowered example', () => {
     const root = copyOf(join(CHECKOUT, 'examples/backup'));
-    const out = lower(root);
-    const home = { HOME: join(root, '../home') };
-    outputOf(attempt('dub', ['build', `--root=${out}`, `--compiler=${compiler}`, '--skip-registry=all'], root, home));
+    const out = buildWithDub(compiler, root);
     expect(outputOf(attempt(join(out, 'backup'), ['sample', '../copy'], root))).toContain('copied sample/readme.txt');
+  });
+
+  test.skipIf(isMissing(compiler) || isMissing('dub'))('an imported override counts from a static library', () => {
+    const root = scratchProject({
+      'dub.json': '{ "name": "app", "targetType": "executable", "dependencies": { "pack": { "path": "pack" } } }',
+      'pack/dub.json': '{ "name": "pack", "targetType": "library" }',
+      'pack/source/base.d': `${ROOT_EXTENSION} class Leaf : Node {}`,
+      'pack/source/more.d': 'import base; extension More : Base, Leaf { override string who() { return "more"; } }',
+      'source/app.d': 'import base, more, core.stdc.stdio; void main() { Node node = new Leaf; puts(node.who.ptr); }',
+    });
+    expect(outputOf(attempt(join(buildWithDub(compiler, root), 'app'), [], root))).toBe('more\n');
   });
 
   compiled("the compiler's messages name the original file and line", () => {

@@ -256,6 +256,30 @@ const PROGRAMS = {
     ),
   },
 
+  'classes and receivers that do not cooperate': {
+    'odd.d': `module odd; import fs;
+      class Dynamic { int opDispatch(string name, Arguments...)(Arguments) { return 0; } }
+      class Secretive : Node { private int limit = 1; int twice(string) { return 0; } }
+      struct Handle { Node node; alias node this; }`,
+    'ext.d': `module ext; import fs, odd;
+      int limit = 5;
+      extension ForDynamic : Dynamic { int one() { return 1; } int plus(int n) { return one + one() + n; } }
+      extension ForSecretive : Secretive { int peek() { return limit; } }
+      extension Base : Node { protected int guarded() { return 1; } typeof(this) self() { return this; } }
+      extension Derived : Base, File { override int guarded() { return super.guarded + 1; } }
+      extension Any : Object { string kind() { return "object"; } }
+      extension ForException : Any, Exception { override string kind() { return msg; } }
+      class Mine : Any { override string kind() { return "mine"; } }`,
+    'app.d': main(
+      'odd, ext',
+      `auto dynamic = new Dynamic, secretive = new Secretive;
+      assert(dynamic.one == 1 && dynamic.(ForDynamic.plus)(1) == 3 && dynamic.other == 0);
+      assert(secretive.peek == 5 && secretive.(Node.twice)(2) == 4 && Handle(secretive).self is secretive);
+      Object[] objects = [cast(Object) dynamic, new Exception("thrown"), new Mine];
+      assert([objects[0].kind, objects[1].kind, objects[2].kind, new File().kind] == ["object", "thrown", "mine", "object"]);`,
+    ),
+  },
+
   'conditional compilation': {
     'ext.d': `module ext; import fs;
       version (all) extension Base : Node

@@ -33,6 +33,7 @@ export class AggregateLowering {
     const { base, class: extended } = headerOf(extension);
     // In code that is left out, the bases may be unknown. The class is then taken to come last.
     const classNode = extended?.node ?? node.bases.findLast((each) => each !== base?.node);
+    if (base) this.prelude.stayLinked();
     const name = structName(extension);
     const alias = isExported(extension) ? '' : `${extension.visibility} alias ${extension.name} = ${name}; `;
     const table = base ? `alias graft_Table = ${this.prelude.struct(base.symbol)}.graft_Table;` : DISPATCH_TABLE;

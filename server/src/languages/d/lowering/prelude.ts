@@ -69,6 +69,14 @@ export class Prelude {
     }
   }
 
+  /**
+   * A linker takes from a static library only what is referred to, and nothing refers to an override. A module is
+   * referred to by its importers once it depends on a module constructor, which `core.runtime` has.
+   */
+  stayLinked(): void {
+    this.declarations.add('private import graft_runtime = core.runtime;');
+  }
+
   /** A function that gives an object the static type of one of its bases. */
   upcast(): string {
     this.declarations.add('private inout(Base) graft_as(Base)(inout Base object) { return object; }');

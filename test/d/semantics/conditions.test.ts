@@ -43,6 +43,7 @@ describe('a compile-time condition', () => {
       'isInfinite!Counter': 'no',
       'isInfinite!Ones': 'yes',
       'isInputRange!int': 'no',
+      'isOutputRange!(int[], int)': 'yes',
       'isRandomAccessRange!(string[])': 'yes',
       'isRandomAccessRange!string': 'no',
       'isRandomAccessRange!Wrapper': 'yes',

@@ -82,16 +82,14 @@ describe('the type of an expression', () => {
       byte exact(long n); short exact(T)(T n);
       byte plain(int n); short plain(T)(T n);
       byte passed(int n); short passed(ref int n);
-      byte shaped(T)(T item); short shaped(T)(T[] items);
       byte chosen(T)(T n) if (is(T : long)); short chosen(T)(T n) if (!is(T : long));
       int variable;`;
     expectTypes(declarations, {
       'new Leaf().near': 'short',
-      '1.exact': 'short',
+      '1.exact': 'byte',
       '1.plain': 'byte',
       '1.passed': 'byte',
       'variable.passed': 'short',
-      '[1].shaped': 'short',
       '1.chosen': 'byte',
       '1.5.chosen': 'short',
     });

@@ -1,12 +1,19 @@
 // Whether code compiles, as `is(typeof(...))` and `__traits(compiles, ...)` ask.
-import { Attribute, type Declaration, type Expression, type Foreach, type VariableDeclaration } from '../../syntax/ast';
+import {
+  type FunctionDeclaration,
+  Attribute,
+  type Declaration,
+  type Expression,
+  type Foreach,
+  type VariableDeclaration,
+} from '../../syntax/ast';
 import { evaluate, evaluateValue } from '../expressions/evaluate';
 import { Arena } from '../model/arena';
 import { typeOfValue, truthOf, type Meaning } from '../model/meaning';
 import { demand, doubt, Notes } from '../model/notes';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { truth, type Truth } from '../model/truth';
+import { both, not, truth, type Truth } from '../model/truth';
 import { isBasic, keywordOf, VOID, type Type } from '../model/type';
 import { expandMixin } from '../names/mixins';
 import { meaningOf } from '../names/symbol-meaning';
@@ -33,17 +40,40 @@ export function tryEvaluating(node: Expression, outer: Scope, how = evaluate): T
 
 /**
  * Whether calling a function compiles its body without error. A plain function is taken to be right, and a template
- * that has a constraint to compile when that holds.
+ * that has a constraint to compile when that holds, unless it fails a `static assert`.
  */
 export function bodyCompiles(callee: DSymbol): Truth {
   const { node, instance, parameterTypes } = callee;
-  if (!parameterTypes && (!instance || node.kind !== 'Function' || node.constraint)) return 'yes';
+  if (!parameterTypes && (!instance || node.kind !== 'Function')) return 'yes';
   if (callee.compiles) return callee.compiles;
   callee.compiles = 'yes';
+  if (node.kind === 'Function' && node.constraint) return (callee.compiles = assertionsHold(callee, node));
   const notes = new Notes(true);
   tryBody(callee, openFunctionScope(callee, { notes, arena: new Arena() }));
   // A mistake in a lambda is reported inside it, and must not fail the call that it is passed to as well.
   return (callee.compiles = parameterTypes && notes.verdict === 'no' ? 'unknown' : notes.verdict);
+}
+
+function assertionsHold(callee: DSymbol, { body }: FunctionDeclaration): Truth {
+  const { scope } = callee;
+  const asserts = body?.kind === 'Body' && scope.source?.tree.file.slice(body).includes('static assert');
+  const block = asserts ? blockOf(body, scope) : undefined;
+  if (!block) return 'yes';
+  let holds: Truth = 'yes';
+  let reached: Truth = 'yes';
+  visitStatement(block, openFunctionScope(callee, {}), {
+    declaration(node, where) {
+      const condition = node.kind === 'StaticAssert' ? node.arguments.at(0) : undefined;
+      if (condition && truthOf(evaluateValue(condition, where)) === 'no') holds = both(holds, not(reached));
+    },
+    conditional(_node, presence, visit) {
+      const outer = reached;
+      reached = both(outer, presence);
+      if (reached !== 'no') visit();
+      reached = outer;
+    },
+  });
+  return holds;
 }
 
 /** Evaluates a whole body, so that the trial that `scope` belongs to learns whether it compiles. */

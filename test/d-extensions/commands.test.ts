@@ -108,6 +108,13 @@ test('a broken rule stops lowering, and nothing is written', () => {
   expect(existsSync(join(root, '../out'))).toBe(false);
 });
 
+test('an extension whose base Graft cannot find is not guessed at', () => {
+  const root = scratchProject({ 'app.d': 'import absent;\nextension More : Base, Leaf { override void act() {} }' });
+  const { status, stdout, stderr } = graft(['lower', '.', '--out', '../out'], root);
+  expect(status).toBe(1);
+  expect(stdout + stderr).toContain('Cannot tell what More extends');
+});
+
 test('an error in a file that has nothing to do with extensions is left to the compiler', () => {
   const plain = 'import base; void f() { missing(); }';
   const out = lower(scratchProject({ 'base.d': ROOT_EXTENSION, 'plain.d': plain }));

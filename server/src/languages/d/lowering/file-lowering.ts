@@ -1,4 +1,6 @@
+import type { Diagnostic } from '../../../core/diagnostics';
 import type { LoweredFile } from '../../../core/lowering';
+import { headerOf, isExtension } from '../semantics/extensions/extension';
 import { extensionSelf } from '../semantics/extensions/lookup';
 import { offersNamed, selectedOffers, visibleIndexes } from '../semantics/extensions/offers';
 import { moduleOutsideLibrary } from '../semantics/extensions/reach';
@@ -28,7 +30,7 @@ export class FileLowering {
   private readonly prelude: Prelude;
   private readonly calls: CallLowering;
   private readonly aggregates = new Map<Node, DSymbol>();
-  private readonly selectiveImports = new Map<ImportDeclaration, Scope>();
+  private readonly imports = new Map<ImportDeclaration, Scope>();
   private readonly done = new Set<Node>();
   /** Where the signature of the extension's method that is being read ends. */
   private signatureEnd = 0;
@@ -40,6 +42,7 @@ export class FileLowering {
   }
 
   run(): LoweredFile {
+    const blockers: Diagnostic[] = [];
     new Inspector(this.module, {
       use: (word, binding, _role, standing, node) =>
         this.isNew(word) && this.lowerName(word, binding, node, standing !== 'inactive'),
@@ -51,18 +54,25 @@ export class FileLowering {
         if (isSelf && this.isNew(node))
           this.rewriter.respell(node, node.start < this.signatureEnd ? `${CLASS}.init` : RECEIVER);
       },
-      aggregate: (symbol) => this.aggregates.set(symbol.node, symbol),
+      aggregate: (symbol, standing) => {
+        this.aggregates.set(symbol.node, symbol);
+        if (standing !== 'inactive' && isExtension(symbol) && !headerOf(symbol).complete)
+          blockers.push(unknownBases(symbol));
+      },
       declaration: (node, scope) => {
         if (node.kind === 'Function' && scope.kind === 'extension') this.signatureEnd = signatureEnd(node);
-        if (node.kind === 'ImportDeclaration') this.selectiveImports.set(node, scope);
+        if (node.kind === 'ImportDeclaration') this.imports.set(node, scope);
       },
     }).run();
 
     const aggregates = new AggregateLowering(this.rewriter, this.prelude);
     for (const symbol of this.aggregates.values()) aggregates.lower(symbol);
-    for (const [declaration, scope] of this.selectiveImports) this.selectOpenNames(declaration, scope);
+    for (const [declaration, scope] of this.imports) this.selectOpenNames(declaration, scope);
     for (const name of this.calls.openNames) this.keepImportsVisible(name);
-    return { edits: [...this.preludeEdits(), ...this.rewriter.finish()], blockers: this.calls.blockers };
+    return {
+      edits: [...this.preludeEdits(), ...this.rewriter.finish()],
+      blockers: [...blockers, ...this.calls.blockers],
+    };
   }
 
   private isNew(node: Node): boolean {
@@ -150,4 +160,10 @@ export class FileLowering {
     const offset = declaration?.end ?? members.at(0)?.start ?? 0;
     return text ? [{ start: offset, end: offset, newText: declaration ? ` ${text}` : `${text} ` }] : [];
   }
+}
+
+/** Without them, nobody can tell an override from a new method. */
+function unknownBases({ name, nameSpan: { start, end } }: DSymbol): Diagnostic {
+  const message = `Cannot tell what ${name} extends, so it cannot be lowered. Check that Graft finds the imported modules.`;
+  return { code: 'cannot-lower', start, end, message };
 }

@@ -1,9 +1,10 @@
 // The names that lowered modules know each other's parts by. They depend only on the declaring module.
-import { oneLine } from '../syntax/signature';
-import { attributeWords, QUALIFIERS } from '../semantics/extensions/attributes';
+import { attributeWords } from '../semantics/extensions/attributes';
 import { methodsOf } from '../semantics/extensions/extension';
 import { overriddenVersions } from '../semantics/extensions/versions';
 import type { DSymbol } from '../semantics/model/symbol';
+import { QUALIFIERS } from '../semantics/model/type';
+import { oneLine } from '../syntax/signature';
 
 export function isExported({ visibility }: DSymbol): boolean {
   return visibility === 'public' || visibility === 'export';

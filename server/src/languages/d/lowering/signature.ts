@@ -1,4 +1,5 @@
-import { attributeWords, CALLABLE_FROM_SAFE, PROMISES, QUALIFIERS, SAFETY } from '../semantics/extensions/attributes';
+import { attributeWords, CALLABLE_FROM_SAFE, PROMISES, SAFETY } from '../semantics/extensions/attributes';
+import { QUALIFIERS } from '../semantics/model/type';
 import { Attribute, type FunctionDeclaration, type Parameter } from '../syntax/ast';
 import type { Rewriter } from './rewriter';
 

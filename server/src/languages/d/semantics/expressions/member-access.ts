@@ -113,7 +113,7 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
   );
 }
 
-function withOrigin(hits: readonly Hit[], origin: Hit['origin']): Hit[] {
+export function withOrigin(hits: readonly Hit[], origin: Hit['origin']): Hit[] {
   return hits.map(({ symbol, sure, set, via }) => ({ symbol, sure, set, via, origin }));
 }
 

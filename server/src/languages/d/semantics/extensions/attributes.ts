@@ -4,8 +4,6 @@ export const SAFETY = Attribute.Safe | Attribute.Trusted | Attribute.System;
 export const CALLABLE_FROM_SAFE = Attribute.Safe | Attribute.Trusted;
 /** What a method promises its callers, besides safety. */
 export const PROMISES = Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
-/** Those that qualify `this`. */
-export const QUALIFIERS = Attribute.Const | Attribute.Immutable | Attribute.Shared | Attribute.Inout;
 
 const WORDS: readonly (readonly [number, string])[] = [
   [Attribute.Return, 'return'],

@@ -35,7 +35,7 @@ const EXPORTERS = new Reach(
 const exported = new WeakMap<DModule, readonly Offer[]>();
 const indexes = new WeakMap<Scope, ExtensionIndex<Offer>>();
 
-export function offersOfExtension(extension: DSymbol, sure: boolean): Offer[] {
+function offersOfExtension(extension: DSymbol, sure: boolean): Offer[] {
   return lineageOf(extension)
     .flatMap((owner) => methodsOf(owner).filter(isCompiled))
     .map(({ symbol, presence }) => ({ name: symbol.name, symbol, extension, sure: sure && presence === 'yes' }));
@@ -48,7 +48,7 @@ function declaredOffers(module: DModule): Offer[] {
 }
 
 /** What importing a whole module gives, with its extensions that are not public. */
-export function exportedOffers(root: DModule): Offer[] {
+function exportedOffers(root: DModule): Offer[] {
   return [...EXPORTERS.from(root)].flatMap(([module, sure]) => {
     let offers = exported.get(module);
     if (!offers) {
@@ -96,7 +96,7 @@ function importedOffers({ entry, module, sure }: Imported, scope: Scope): readon
 }
 
 /** Keyed by the identity of the extended class. */
-export function indexOfOffers(offers: readonly Offer[]): ExtensionIndex<Offer> {
+function indexOfOffers(offers: readonly Offer[]): ExtensionIndex<Offer> {
   const index = new ExtensionIndex<Offer>();
   const receiverOf = ({ extension }: Offer): string => String(classOf(extension)?.id ?? ANY_RECEIVER);
   index.setFile(

@@ -2,9 +2,9 @@
 import type { FileEdit } from '../../../../text/edits';
 import type { Name, QualifiedMember } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
-import { evaluateMember } from '../expressions/member-access';
+import { evaluateMember, withOrigin } from '../expressions/member-access';
 import { missingName } from '../expressions/names';
-import { UNKNOWN, type Hit, type Meaning, type Value, type Word } from '../model/meaning';
+import { UNKNOWN, UNKNOWN_VALUE, type Meaning, type Value, type Word } from '../model/meaning';
 import { DModule } from '../model/module';
 import { noteBinding, type Binding } from '../model/notes';
 import type { Scope } from '../model/scope';
@@ -29,7 +29,7 @@ export function qualifiedMember(object: Meaning, { qualifiers, name }: Qualified
   if (qualifiers.length === 0) return evaluateMember(object, name, scope);
   const receiver = valueOf(object, scope);
   if (receiver.kind !== 'value' && receiver.kind !== 'unknown') return UNKNOWN;
-  const self: Value = receiver.kind === 'value' ? receiver : { kind: 'value', type: typeDeclaredBy(undefined) };
+  const self: Value = receiver.kind === 'value' ? receiver : UNKNOWN_VALUE;
   const { modules, complete } = importedAround(scope);
   const ending = `.${spelledOut(qualifiers, scope)}`;
   const owners = [
@@ -107,10 +107,6 @@ function findIn(owner: Owner, receiver: Value, name: string, from: Scope): Found
   );
   if (members.hits.length > 0) return { ...members, hits: withOrigin(members.hits, 'member') };
   return merge(members, foundVersions(compiledVersions(versionsInClass(owner, name)), from));
-}
-
-function withOrigin(hits: readonly Hit[], origin: Hit['origin']): Hit[] {
-  return hits.map((hit) => ({ ...hit, origin }));
 }
 
 /** The last qualifier names the owner, and the one before a type or an extension names its module. */

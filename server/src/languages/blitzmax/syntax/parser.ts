@@ -10,6 +10,9 @@ export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 export const NONE: readonly never[] = [];
 
+/** Each body gets a parser, and copying this costs far less than making a typed array. */
+const NOTHING_AWAITED = Array.from({ length: Token.Unknown + 1 }, () => 0);
+
 /** A place to come back to. */
 export interface Mark {
   readonly start: number;
@@ -32,7 +35,7 @@ export class Parser extends Scanner {
   stretchedTo = -1;
 
   /** For each closing token, how many open blocks it would end. */
-  readonly awaited = new Uint8Array(Token.Unknown + 1);
+  readonly awaited = NOTHING_AWAITED.slice();
   readonly closedBlocks: ClosedBlock[] = [];
   /** The starts of the blocks that this pass found to lack their closing words. */
   readonly unclosedBlocks = new Set<number>();

@@ -125,6 +125,17 @@ describe('bounded work', () => {
     expect(codes(`int next(int n); void f() { 1${'.next()'.repeat(20_000)}.wrong; }`)).toEqual(['unknown-member']);
   });
 
+  test('names are found among many imports, and behind a public import of one of them', () => {
+    const names = Array.from({ length: 100 }, (_, index) => `m${index}`);
+    const project = openProject({
+      ...Object.fromEntries(names.map((name) => [`${name}.d`, `int of_${name}(int n);`])),
+      'm7.d': 'public import inner; int of_m8(int n);',
+      'inner.d': 'int deep(int n);',
+      'app.d': `import ${names.join(', ')};\nauto a = 1.of_m99.deep;\nauto b = 1.of_m8;\nauto c = 1.absent;`,
+    });
+    expect(project.problems()).toEqual(['app.d:3:ambiguous-call', 'app.d:4:unknown-member']);
+  });
+
   test('a name is found at the end of 3,000 public imports', () => {
     const chain = Array.from({ length: 3000 }, (_, index) => [`m${index}.d`, `public import m${(index + 1) % 3000};`]);
     const project = openProject({

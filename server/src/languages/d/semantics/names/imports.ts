@@ -71,14 +71,59 @@ export function findImported(scope: Scope, name: string, position: number): Foun
   let found = imported.get(name);
   if (found) return found;
   const { interruptions } = program.budget;
-  found = searchImports(scope, name, OUTSIDE);
+  found = searchImports(scope, name, OUTSIDE, importsThatMayHave(scope, name));
   if (interruptions === program.budget.interruptions) imported.set(name, found);
   return found;
 }
 
-function searchImports(scope: Scope, name: string, position: number): Found {
+/** With fewer imports than this, asking each of them is quicker than building a table. */
+const MANY_IMPORTS = 64;
+
+interface ImportTable {
+  readonly byName: Map<string, ImportedModule[]>;
+  /** Those whose names cannot be read off their own declarations. */
+  readonly others: ImportedModule[];
+}
+
+const importTables = new WeakMap<Scope, ImportTable>();
+
+function importsThatMayHave(scope: Scope, name: string): readonly ImportedModule[] {
+  if (indexOf(scope).imports.length < MANY_IMPORTS) return importedModules(scope, OUTSIDE);
+  let table = importTables.get(scope);
+  if (!table) {
+    const { budget } = scope.program;
+    const { interruptions } = budget;
+    table = tableOf(importedModules(scope, OUTSIDE));
+    if (interruptions === budget.interruptions) importTables.set(scope, table);
+  }
+  return [...(table.byName.get(name) ?? []), ...table.others];
+}
+
+function tableOf(modules: readonly ImportedModule[]): ImportTable {
+  const table: ImportTable = { byName: new Map(), others: [] };
+  for (const imported of modules) {
+    const index = imported.module && indexOf(imported.module.scope);
+    if (!index || index.mixins.length + index.namespaces.length > 0 || index.imports.some(isPublic)) {
+      table.others.push(imported);
+      continue;
+    }
+    for (const name of index.names.keys()) {
+      const declaring = table.byName.get(name);
+      if (declaring) declaring.push(imported);
+      else table.byName.set(name, [imported]);
+    }
+  }
+  return table;
+}
+
+function searchImports(
+  scope: Scope,
+  name: string,
+  position: number,
+  modules: readonly ImportedModule[] = importedModules(scope, position),
+): Found {
   let found = NOT_FOUND;
-  for (const { module, sure } of importedModules(scope, position)) {
+  for (const { module, sure } of modules) {
     const exported = module ? findExport(module, name, scope) : MAYBE_FOUND;
     found = merge(found, sure ? exported : unsure(exported));
   }

@@ -27,7 +27,7 @@ import { matchArguments } from './arguments';
 import type { Argument, Attempt, Callable } from './callable';
 import { candidatesOf } from './candidates';
 import { construct } from './construction';
-import { compareCandidates } from './ranking';
+import { compareCandidates, withoutTiedImports } from './ranking';
 
 /** With more rivals than this, working out whether they all return one type is not worth the time. */
 const MOST_COMPARED_RESULTS = 4;
@@ -65,7 +65,10 @@ export function resolveCall(
       : direct;
   const candidates = hits.flatMap((hit) => candidatesOf(hit, hit.origin === 'function' ? withReceiver : direct));
   const complete = !callee.open && !given.includes(UNCOUNTED) && !templateArguments?.includes(UNKNOWN);
-  return chooseCandidate(candidates, { clash: scope.program.host.clash, complete, compare: compareCandidates });
+  const rules = { clash: scope.program.host.clash, complete, compare: compareCandidates };
+  const resolution = chooseCandidate(candidates, rules);
+  if (resolution.outcome !== 'ambiguous') return resolution;
+  return chooseCandidate(withoutTiedImports(candidates, resolution.chosen), rules);
 }
 
 export function callOverloads(

@@ -1,5 +1,6 @@
 // Which of two candidates that both fit the compiler prefers.
 import type { Precedence } from '../../../../core/resolution';
+import { groupBy } from '../../../../text/group-by';
 import { Attribute } from '../../syntax/ast';
 import { signatureOf } from '../bodies/functions';
 import { constant, lvalue, rvalue } from '../model/meaning';
@@ -31,6 +32,7 @@ export function compareCandidates(a: Callable, b: Callable): Precedence {
   if (lone && !isFullySpecialized(lone)) return first ? 'worse' : 'better';
   const bySpecificity = first && second ? compareSpecificity(first, second) : 0;
   if (bySpecificity !== 0) return fromSign(bySpecificity);
+  if (first && second && needsDefaults(a) !== needsDefaults(b)) return needsDefaults(a) ? 'worse' : 'better';
 
   const [forward, backward] = [forwarding(a.callee, b.callee), forwarding(b.callee, a.callee)];
   if (!forward.sure || !backward.sure) return 'unknown';
@@ -58,6 +60,23 @@ function isUnrestricted(template: DSymbol | undefined): boolean {
   const { node } = template ?? {};
   if (node?.kind !== 'Function' || node.constraint || node.templateParameters?.length !== 1) return false;
   return node.templateParameters.every(({ form, specialization }) => form === 'type' && !specialization);
+}
+
+/** Between two templates, the compiler tries the call again without their default arguments. */
+function needsDefaults({ callee, parameterTypes }: Callable): boolean {
+  return (
+    callee !== undefined &&
+    signatureOf(callee)
+      .parameters.slice(parameterTypes.length)
+      .some(({ optional }) => optional)
+  );
+}
+
+/** An import whose best matches tie offers none, so another import's one best match wins. */
+export function withoutTiedImports(candidates: readonly Callable[], rivals: readonly Callable[]): readonly Callable[] {
+  const offers = [...groupBy(rivals, ({ hit }) => hit.set).values()].filter((offer) => offer.length === 1);
+  const isPlain = rivals.every(({ origin, fit }) => origin === 'function' && fit === 'yes');
+  return isPlain && offers.length === 1 ? candidates.filter(({ hit }) => hit.set === offers[0][0].hit.set) : candidates;
 }
 
 function fromSign(sign: number): Precedence {

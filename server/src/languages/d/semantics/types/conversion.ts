@@ -3,13 +3,50 @@ import { Attribute } from '../../syntax/ast';
 import { rvalue, type Value } from '../model/meaning';
 import type { DSymbol } from '../model/symbol';
 import { both, not, truth } from '../model/truth';
-import { arrayOf, calledType, isArray, isBasic, isReference, keywordOf, NORETURN, NULL_TYPE, qualified, READ_ONLY } from '../model/type';
-import { UNKNOWN_TYPE, unqualified, VOID, withElement, withQualifiers, type FunctionType, type Type } from '../model/type';
+import {
+  arrayOf,
+  calledType,
+  isArray,
+  isBasic,
+  isReference,
+  keywordOf,
+  NORETURN,
+  NULL_TYPE,
+  qualified,
+  READ_ONLY,
+} from '../model/type';
+import {
+  UNKNOWN_TYPE,
+  unqualified,
+  VOID,
+  withElement,
+  withQualifiers,
+  type FunctionType,
+  type Type,
+} from '../model/type';
 import { ancestryOf, derivesFrom, enumBase, memberScope, typeDeclaredBy, underlying } from './aggregates';
-import { CONVERTS, EXACT, MAY_CONVERT, MAY_MATCH, MAY_QUALIFY, NO_MATCH, provided, QUALIFIES, weaker, type Match } from './match';
+import {
+  CONVERTS,
+  EXACT,
+  MAY_CONVERT,
+  MAY_MATCH,
+  MAY_QUALIFY,
+  NO_MATCH,
+  provided,
+  QUALIFIES,
+  weaker,
+  type Match,
+} from './match';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from './members';
 import { arithmeticType, isCharacter, numberFacts, rangeOf, type NumberFacts } from './numbers';
-import { hasMutableIndirections, qualifiersConvert, sameButQualifiers, sameParameters, sameType, viewableAs } from './relations';
+import {
+  hasMutableIndirections,
+  qualifiersConvert,
+  sameButQualifiers,
+  sameParameters,
+  sameType,
+  viewableAs,
+} from './relations';
 import { indexOf } from '../names/declaration-index';
 
 const GUARANTEES = Attribute.Safe | Attribute.Trusted | Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
@@ -54,7 +91,13 @@ function convertDirectly(value: Value, to: Type): Match {
 }
 
 function acceptsNull(type: Type): boolean {
-  return type.form === 'array' || type.form === 'pointer' || type.form === 'map' || type.form === 'delegate' || isReference(type);
+  return (
+    type.form === 'array' ||
+    type.form === 'pointer' ||
+    type.form === 'map' ||
+    type.form === 'delegate' ||
+    isReference(type)
+  );
 }
 
 function convertNumber(value: Value, source: NumberFacts, target: NumberFacts): Match {
@@ -73,7 +116,11 @@ function convertStringLiteral(to: Type): Match | undefined {
   return to.form === 'array' && numberFacts(to.element)?.bits === 8 ? undefined : CONVERTS;
 }
 
-function convertElements(elements: readonly Value[], from: Type, to: Extract<Type, { form: 'array' | 'static-array' }>): Match {
+function convertElements(
+  elements: readonly Value[],
+  from: Type,
+  to: Extract<Type, { form: 'array' | 'static-array' }>,
+): Match {
   if (to.form === 'static-array' && to.length !== undefined && to.length !== BigInt(elements.length)) return NO_MATCH;
   if (isBasic(to.element, VOID)) return elements.length === 0 ? QUALIFIES : CONVERTS;
   const start = elements.length === 0 ? CONVERTS : to.dependent || from.dependent ? MAY_MATCH : EXACT;
@@ -86,10 +133,14 @@ function convertContainer(value: Value, from: Extract<Type, { element: Type }>, 
   if (from.form === 'static-array' && to.form === 'static-array') {
     if (from.length !== undefined && to.length !== undefined && from.length !== to.length) return NO_MATCH;
     const elements = convert(rvalue(from.element), to.element);
-    return elements.level >= QUALIFIES.level ? provided(elements, from.length === to.length ? 'yes' : 'unknown') : NO_MATCH;
+    return elements.level >= QUALIFIES.level
+      ? provided(elements, from.length === to.length ? 'yes' : 'unknown')
+      : NO_MATCH;
   }
   if (from.form === 'array' && to.form === 'static-array') {
-    return value.latitude && value.latitude !== 'returned' && sameButQualifiers(from.element, to.element) !== 'no' ? MAY_CONVERT : NO_MATCH;
+    return value.latitude && value.latitude !== 'returned' && sameButQualifiers(from.element, to.element) !== 'no'
+      ? MAY_CONVERT
+      : NO_MATCH;
   }
   const decays = from.form === 'static-array' && to.form === 'array';
   if (from.form !== to.form && !decays) return NO_MATCH;
@@ -106,7 +157,9 @@ function convertContainer(value: Value, from: Extract<Type, { element: Type }>, 
   if (isBasic(to.element, VOID)) return CONVERTS;
   const covariant = to.element.qualifiers & READ_ONLY && isReference(from.element) && isReference(to.element);
   if (covariant && convertNamed(from.element, to.element) !== NO_MATCH) return MAY_QUALIFY;
-  return from.element.form === 'enum' && viewableAs(underlying(from.element), to.element) !== 'no' ? MAY_QUALIFY : NO_MATCH;
+  return from.element.form === 'enum' && viewableAs(underlying(from.element), to.element) !== 'no'
+    ? MAY_QUALIFY
+    : NO_MATCH;
 }
 
 function convertNamed(from: Type, to: Type): Match {
@@ -115,17 +168,23 @@ function convertNamed(from: Type, to: Type): Match {
   if (same !== 'no') {
     if (convertible) return provided(QUALIFIES, same);
     const copies = not(hasMutableIndirections(unqualified(from)));
-    const mayConstruct = keywordOf(from) === 'struct' && from.form === 'aggregate' && indexOf(memberScope(from.symbol)).names.has('this');
-    return provided(QUALIFIES, both(same, copies === 'no' && mayConstruct && hasCopyConstructor(from.symbol) ? 'unknown' : copies));
+    const mayConstruct =
+      keywordOf(from) === 'struct' && from.form === 'aggregate' && indexOf(memberScope(from.symbol)).names.has('this');
+    return provided(
+      QUALIFIES,
+      both(same, copies === 'no' && mayConstruct && hasCopyConstructor(from.symbol) ? 'unknown' : copies),
+    );
   }
-  if (from.form !== 'aggregate' || to.form !== 'aggregate' || !isReference(from) || !isReference(to) || !convertible) return NO_MATCH;
-  const toObject = keywordOf(from) === 'interface' && to.symbol.name === 'Object';
-  return provided(CONVERTS, toObject ? 'unknown' : derivesFrom(from.symbol, to.symbol));
+  if (from.form !== 'aggregate' || to.form !== 'aggregate' || !isReference(from) || !isReference(to) || !convertible)
+    return NO_MATCH;
+  return provided(CONVERTS, derivesFrom(from.symbol, to.symbol));
 }
 
 function hasCopyConstructor(symbol: DSymbol): boolean {
   const constructors = indexOf(memberScope(symbol)).names.get('this') ?? [];
-  return constructors.some(({ node }) => node.kind === 'Function' && (node.parameters.at(0)?.attributes ?? 0) & Attribute.Ref);
+  return constructors.some(
+    ({ node }) => node.kind === 'Function' && (node.parameters.at(0)?.attributes ?? 0) & Attribute.Ref,
+  );
 }
 
 function convertFunction(from: FunctionType, to: FunctionType): Match {
@@ -150,7 +209,10 @@ function convertLambda(value: Value, lambda: DSymbol, to: Type): Match {
   }
   const { signature } = target;
   const count = lambda.node.kind === 'FunctionLiteral' ? lambda.node.parameters.length : 0;
-  return provided(MAY_MATCH, signature.variadic === 'unknown' ? 'unknown' : truth(count === signature.parameters.length));
+  return provided(
+    MAY_MATCH,
+    signature.variadic === 'unknown' ? 'unknown' : truth(count === signature.parameters.length),
+  );
 }
 
 /** The type of `condition ? a : b`. Unknown where Graft cannot tell, and undefined where there is none. */
@@ -160,7 +222,9 @@ export function commonType(a: Value, b: Value): Type | undefined {
   if (first.form === 'unknown' || second.form === 'unknown') return UNKNOWN_TYPE;
   if (isBasic(first, NORETURN) || isBasic(second, NORETURN)) return isBasic(first, NORETURN) ? second : first;
   if (first.variants === second.variants && !isReference(first)) {
-    return 'element' in first || first.form === 'basic' ? unqualified(first) : qualified(unqualified(first), Attribute.Const);
+    return 'element' in first || first.form === 'basic'
+      ? unqualified(first)
+      : qualified(unqualified(first), Attribute.Const);
   }
   if (isCharacter(first) && isCharacter(second)) return UNKNOWN_TYPE;
   const arithmetic = arithmeticType(underlying(first), underlying(second));
@@ -170,7 +234,8 @@ export function commonType(a: Value, b: Value): Type | undefined {
   if (backward.level > forward.level && backward.sure) return first;
   if (forward !== NO_MATCH || backward !== NO_MATCH) return UNKNOWN_TYPE;
   if (first.form === 'aggregate' && second.form === 'aggregate') return commonBase(first, second);
-  if (!('element' in first) || !('element' in second)) return first.form === 'aggregate' || second.form === 'aggregate' ? UNKNOWN_TYPE : undefined;
+  if (!('element' in first) || !('element' in second))
+    return first.form === 'aggregate' || second.form === 'aggregate' ? UNKNOWN_TYPE : undefined;
   if (sameButQualifiers(first.element, second.element) !== 'yes') return UNKNOWN_TYPE;
   const element = withQualifiers(first.element, Attribute.Const);
   return isArray(first) ? arrayOf(element) : withElement(first, element);
@@ -178,6 +243,7 @@ export function commonType(a: Value, b: Value): Type | undefined {
 
 function commonBase(a: Extract<Type, { form: 'aggregate' }>, b: typeof a): Type {
   const classes = ancestryOf(a.symbol).ancestors.filter((ancestor) => ancestor.kind === 'class');
-  const base = a.qualifiers === b.qualifiers ? classes.find((ancestor) => derivesFrom(b.symbol, ancestor) !== 'no') : undefined;
+  const base =
+    a.qualifiers === b.qualifiers ? classes.find((ancestor) => derivesFrom(b.symbol, ancestor) !== 'no') : undefined;
   return base && derivesFrom(b.symbol, base) === 'yes' ? qualified(typeDeclaredBy(base), a.qualifiers) : UNKNOWN_TYPE;
 }

@@ -1,4 +1,4 @@
-import type { TextEdit } from '../text/edits';
+import type { FileEdit, TextEdit } from '../text/edits';
 import type { Span } from '../text/span';
 import type { Origin } from './resolution';
 import type { CodeSymbol, SymbolKind } from './symbols';
@@ -16,8 +16,8 @@ export interface Suggestion {
   readonly origin?: Origin;
   /** What to write in place of the name, such as a qualified name where the bare one would clash. */
   readonly insertText?: string;
-  /** The edits that import it. Called for the one suggestion that the user looks at. */
-  readonly importEdits?: () => readonly TextEdit[];
+  /** The edits that import it, in this file unless they name another. Called for the one suggestion that the user looks at. */
+  readonly importEdits?: () => readonly (TextEdit | FileEdit)[];
 }
 
 export interface Suggestions {

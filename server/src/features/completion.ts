@@ -1,5 +1,5 @@
 import { NEARNESS, type Nearness, type Suggestion } from '../core/completions';
-import type { TextEdit } from '../text/edits';
+import type { FileEdit } from '../text/edits';
 import type { Span } from '../text/span';
 import type { Document } from '../workspace/workspace';
 import type { RichText } from './rich-text';
@@ -25,7 +25,7 @@ export interface Completions {
 export interface CompletionDetails {
   readonly signature?: string;
   readonly documentation: RichText;
-  readonly importEdits: readonly TextEdit[];
+  readonly importEdits: readonly FileEdit[];
 }
 
 /** No one reads further down a list, and every item costs time to send. */
@@ -81,10 +81,15 @@ function memberSource(name: string): string {
   return /^extension/i.test(name) ? `in ${name}` : name;
 }
 
-export function completionDetails(document: Document, { symbol, origin, importEdits }: Suggestion): CompletionDetails {
+export function importEditsOf({ path }: Document, { importEdits }: Suggestion): FileEdit[] {
+  return (importEdits?.() ?? []).map((edit) => ({ path, ...edit }));
+}
+
+export function completionDetails(document: Document, suggestion: Suggestion): CompletionDetails {
+  const { symbol, origin } = suggestion;
   return {
     signature: symbol && document.analysis.describe(symbol, document.path).signature,
     documentation: symbol ? explainSymbol(document, symbol, origin) : [],
-    importEdits: importEdits?.() ?? [],
+    importEdits: importEditsOf(document, suggestion),
   };
 }

@@ -13,6 +13,7 @@ import { callAt, callsIn } from './editing/call-sites';
 import { createRewrites } from './editing/rewrites';
 import { suggestionsAt } from './editing/suggestions';
 import { BlitzMaxLowering } from './lowering/index';
+import { inactiveSpans } from './project/inactive-spans';
 import { directiveSpan } from './project/parsed-file';
 import { checkFile } from './semantics/checks/check-file';
 import { describeSymbol, documentationOf } from './semantics/describe';
@@ -123,15 +124,7 @@ export class BlitzMaxAnalysis implements Analysis {
   inactiveSpans(path: string): readonly Span[] {
     const { project } = this.engine;
     const file = project.file(path);
-    if (!file) return [];
-    const { conditionals, text } = file.tree;
-    const { lines } = file.source;
-    return conditionals.flatMap((conditional, index) => {
-      const next = conditionals.at(index + 1);
-      const start = lines.startOf(lines.lineOf(conditional.start) + 1);
-      const end = next ? lines.endOf(lines.lineOf(next.start) - 1) : text.length;
-      return start < end && !project.targets.active.admits([conditional]) ? [{ start, end }] : [];
-    });
+    return file ? inactiveSpans(file, project.targets.active) : [];
   }
 
   outline(path: string): readonly OutlineEntry[] {

@@ -3,6 +3,8 @@ SuperStrict
 
 Module BRL.Stream
 
+Import "stdc.bmx"
+
 Include "functions.bmx"
 
 Rem

@@ -14,7 +14,7 @@ import type { RoutineSymbol } from '../semantics/symbols';
 import { typeText, UNKNOWN } from '../semantics/types';
 import type * as ast from '../syntax/ast';
 import { shareBranch } from '../syntax/conditionals';
-import { keepApart } from './keep-apart';
+import { keepApart } from '../syntax/keep-apart';
 
 /** A call that certainly runs an extension. */
 interface ExtensionCall {
@@ -132,7 +132,7 @@ function rewrite(
   }
 
   const isClosed = rest.length > 0 && node.kind === 'Call' && node.close !== undefined;
-  const { before, after } = keepApart(tree, node, head.text);
+  const { before, after } = keepApart(tree, node.start, head.text);
   const main: TextEdit = { start: node.start, end, newText: head.text };
   const closing = isClosed ? [] : [{ start: node.end, end: node.end, newText: ')' }];
   return {

@@ -114,19 +114,13 @@ class DotSite {
   }
 
   private describeUnimported(symbol: RoutineSymbol, hasRival: boolean): Suggestion {
-    const { view, file } = this.place;
+    const { view } = this.place;
     const widened = hasRival ? view.importing(symbol.unit) : view;
-    // An included file has its imports in the main file, which a completion cannot edit. The quick fix can.
-    const canImport = file.part.includedAt === undefined;
     return {
       ...this.describe(symbol),
       nearness: 'unimported',
       insertText: hasRival ? `(${fullName(symbol, widened)})` : undefined,
-      importEdits: canImport
-        ? () =>
-            guardedImportEdits(symbol, this.place, this.member.name)?.filter(({ path }) => path === file.part.path) ??
-            []
-        : undefined,
+      importEdits: () => guardedImportEdits(symbol, this.place, this.member.name) ?? [],
     };
   }
 

@@ -57,7 +57,14 @@ export class Reader {
       code: bindWhole(file, target),
       otherTarget: target,
     }));
-    return { readings: [first, ...others], errors: diagnostics.filter((each) => severityOf(each) === 'error') };
+    const { lines } = part.file.source;
+    // The compiler skips an inactive branch, but a call that cannot be read there cannot be lowered either.
+    const hidesCall = ({ code, start }: Diagnostic): boolean => {
+      const line = lines.lineOf(start);
+      return code === 'syntax-error' && holdsAny({ start: lines.startOf(line), end: lines.endOf(line) }, offsets);
+    };
+    const errors = diagnostics.filter((each) => severityOf(each) === 'error' || hidesCall(each));
+    return { readings: [first, ...others], errors: errors.map((each) => ({ ...each, severity: 'error' })) };
   }
 
   /** The targets in which the file declares something else, or in which one of the names means something else. */

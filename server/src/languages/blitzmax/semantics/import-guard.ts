@@ -9,7 +9,7 @@ import { argumentsOf, type BoundCall, type BoundCode } from './binding/bound-cod
 import type { CallResolution } from './candidates';
 import { resolveDotCall } from './dot-calls';
 import type { FileSymbols } from './file-symbols';
-import { fullName, moduleOf } from './full-names';
+import { qualifyMember, qualifyName } from './full-name-edits';
 import { importEdit, importLine } from './import-edit';
 import type { Place } from './lookup';
 import { resolveAmong, resolvePlainCall } from './plain-calls';
@@ -52,9 +52,9 @@ export function guardedImportEdits(symbol: BlitzSymbol, place: Place, name: Span
     for (const call of code.calls) {
       if (file === place.file && call.name?.start === name.start) continue;
       const meant = meaningThatChanges(code, call, symbol.unit);
-      const edit = meant && qualify(call, meant, symbol.unit);
-      if (meant && !edit) return undefined;
-      if (edit) edits.push(edit);
+      const qualifying = meant ? qualify(call, meant, symbol.unit) : [];
+      if (!qualifying) return undefined;
+      edits.push(...qualifying);
     }
   }
   return edits;
@@ -98,16 +98,10 @@ function resolveAgain(
     : resolvePlainCall(name.key, given, place);
 }
 
-function qualify({ node, place }: BoundCall, symbol: BlitzSymbol, imported: Unit): FileEdit | undefined {
-  const { path } = place.file.part;
-  const name = fullName(symbol, place.view.importing(imported));
+function qualify({ node, place }: BoundCall, symbol: BlitzSymbol, imported: Unit): FileEdit[] | undefined {
+  const widened = { ...place, view: place.view.importing(imported) };
   const callee = node.kind === 'Call' ? node.callee : node;
-  if (callee.kind === 'Member') {
-    const start = callee.qualifier?.at(0)?.start ?? callee.name.start;
-    return { path, start, end: callee.name.end, newText: callee.qualifier ? name : `(${name})` };
-  }
-  const hasFullName = !symbol.scope && (moduleOf(symbol.file) || (symbol.category === 'routine' && symbol.isExtension));
-  return callee.kind === 'Identifier' && hasFullName
-    ? { path, start: callee.start, end: callee.name.end, newText: name }
-    : undefined;
+  if (callee.kind === 'Member') return qualifyMember(callee, symbol, widened);
+  if (callee.kind !== 'Identifier') return undefined;
+  return qualifyName({ start: callee.start, end: callee.name.end }, symbol, widened);
 }

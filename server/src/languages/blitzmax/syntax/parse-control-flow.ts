@@ -174,7 +174,12 @@ export function parseFor(parser: Parser): For {
     if (parser.accept(Token.Step)) step = parseExpression(parser);
   }
   const statements = parseStatements(parser, block);
-  closeBlock(parser, block);
+  const counter = variables.at(0)?.name ?? (target?.kind === 'Identifier' ? target.name : undefined);
+  // `Next` may repeat the counter's name, which then counts as the loop's last use of it.
+  if (closeBlock(parser, block) && counter && parser.atWord(counter.key) && isSeparator(parser.peek())) {
+    const expression = parseOperand(parser);
+    statements.push({ kind: 'ExpressionStatement', start: expression.start, end: expression.end, expression });
+  }
   const end = parser.previousEnd;
   return { kind: 'For', start: block.start, end, variables, target, style, from, to, step, statements };
 }

@@ -1,7 +1,6 @@
 import type { Diagnostic } from '../../../../core/diagnostics';
 import { isDormant } from '../../project/branch-imports';
-import type { ParsedFile } from '../../project/parsed-file';
-import type { Body, ParseError } from '../../syntax/ast';
+import type { Body } from '../../syntax/ast';
 import { dropBody } from '../../syntax/parse';
 import { Binder, type PendingBody, type Purpose } from '../binding/binder';
 import { bindBody } from '../binding/declarations';
@@ -10,15 +9,7 @@ import { BodyMemo } from '../body-memo';
 import type { FileSymbols } from '../file-symbols';
 import { checkDirectives } from './directives';
 import { duplicatesIn } from './duplicates';
-
-/** A line that could not be read says nothing certain about its names. */
-function withSyntaxErrors(file: ParsedFile, errors: readonly ParseError[], found: readonly Diagnostic[]): Diagnostic[] {
-  if (errors.length === 0) return [...found];
-  const { lines } = file.source;
-  const broken = new Set(errors.map(({ start }) => lines.lineOf(start)));
-  const copies = errors.map(({ code, message, start, end }) => ({ code, message, start, end }));
-  return [...copies, ...found.filter(({ start }) => !broken.has(lines.lineOf(start)))];
-}
+import { SyntaxErrors } from './syntax-errors';
 
 /** Whether a check looks at more than the file's syntax. */
 export function hasMeaning({ part, program: { project } }: FileSymbols): boolean {
@@ -47,6 +38,7 @@ export function* checkFile(file: FileSymbols, extras: Extras): Iterable<readonly
   const { part, program } = file;
   const { tree } = part.file;
   const diagnostics: Diagnostic[] = [];
+  const syntaxErrors = new SyntaxErrors(file);
   const binder = hasMeaning(file) ? new Binder(file, { ...extras, diagnostics }) : undefined;
   // Whoever records has to see all of the code.
   const known = extras.record || extras.recordAccess ? undefined : faultlessIn(file);
@@ -57,7 +49,7 @@ export function* checkFile(file: FileSymbols, extras: Extras): Iterable<readonly
     pending = new Map(binder.pending.map((each) => [each.body, each]));
     if (known && diagnostics.length === 0) known.pending = pending;
   }
-  yield withSyntaxErrors(part.file, tree.errors, diagnostics.splice(0));
+  yield syntaxErrors.with(tree.errors, diagnostics.splice(0));
 
   for (const body of tree.bodies) {
     if (known?.bodies.get(body, () => true)) continue;
@@ -68,6 +60,6 @@ export function* checkFile(file: FileSymbols, extras: Extras): Iterable<readonly
     if (binder && routine) bindBody(binder, routine);
     if (!wasParsed) dropBody(body);
     if (errors.length + diagnostics.length === 0) known?.bodies.set(body, true);
-    yield withSyntaxErrors(part.file, errors, diagnostics.splice(0));
+    yield syntaxErrors.with(errors, diagnostics.splice(0));
   }
 }

@@ -3,6 +3,7 @@ import { spellingFixes } from '../../../../core/spelling';
 import type { Span } from '../../../../text/span';
 import type { Name } from '../../syntax/ast';
 import { signatureText } from '../describe';
+import { qualifyName } from '../full-name-edits';
 import { fullName, moduleOf } from '../full-names';
 import { importableNamed } from '../import-edit';
 import { importFixes } from '../import-guard';
@@ -13,15 +14,13 @@ export function relatedSymbols(symbols: readonly BlitzSymbol[], { view }: Place)
   return symbols.map((symbol) => ({ symbol, message: `${fullName(symbol, view)}: ${signatureText(symbol)}` }));
 }
 
-/** Only what a module declares, and an extension, has a full name that can be written. */
+/** A fix for each symbol that a full name can tell from the others. */
 export function qualifyingFixes(written: Span, symbols: readonly BlitzSymbol[], place: Place, verb: string): Fix[] {
-  const { path } = place.file.part;
   const names = symbols.map((symbol) => fullName(symbol, place.view));
   return symbols.flatMap((symbol, index) => {
-    const newText = names[index];
-    const writable = moduleOf(symbol.file) || (symbol.category === 'routine' && symbol.isExtension);
-    const unique = names.indexOf(newText) === names.lastIndexOf(newText);
-    return writable && unique ? [{ title: `${verb} ${newText}`, edits: [{ path, ...written, newText }] }] : [];
+    const name = names[index];
+    const edits = names.indexOf(name) === names.lastIndexOf(name) ? qualifyName(written, symbol, place) : undefined;
+    return edits ? [{ title: `${verb} ${name}`, edits }] : [];
   });
 }
 

@@ -21,7 +21,7 @@ function whyNoExtension({ node, scope }: RoutineSymbol): string | undefined {
 }
 
 /** `{extension}` alone is never an error, since a plain program may use it as metadata of its own. */
-function invalidReceiver(routine: RoutineSymbol): Diagnostic | undefined {
+export function invalidReceiver(routine: RoutineSymbol): Diagnostic | undefined {
   const { parameters, trailingExtends } = routine.node;
   const keyword = parameters.find(({ extendsKeyword }) => extendsKeyword)?.extendsKeyword ?? trailingExtends;
   if (!keyword) return undefined;

@@ -1,8 +1,8 @@
 // Without parentheses or separators between its parts, BlitzMax reads `Print (a).F()` as `(Print(a)).F()`.
 import type { TextEdit } from '../../../text/edits';
-import type { Node, SyntaxTree } from '../syntax/ast';
-import { isBlank, skipBackWhile } from '../syntax/characters';
-import { nodesAt } from '../syntax/navigation';
+import type { SyntaxTree } from './ast';
+import { isBlank, skipBackWhile } from './characters';
+import { nodesAt } from './navigation';
 
 interface Guards {
   readonly before: readonly TextEdit[];
@@ -12,9 +12,8 @@ interface Guards {
 const NO_GUARDS: Guards = { before: [], after: [] };
 const insert = (offset: number, newText: string): TextEdit => ({ start: offset, end: offset, newText });
 
-/** The edits that keep `newText`, in the place of an expression, from joining the code before it. */
-export function keepApart(tree: SyntaxTree, expression: Node, newText: string): Guards {
-  const { start } = expression;
+/** The edits that keep `newText`, in the place of the expression at `start`, from joining the code before it. */
+export function keepApart(tree: SyntaxTree, start: number, newText: string): Guards {
   if (!/^[([.]/.test(newText)) return NO_GUARDS;
   const nodes = nodesAt(tree, start + 1);
   const index = nodes.findLastIndex((node) => node.start < start);

@@ -56,6 +56,17 @@ test('list groups by type and marks clashes', () => {
   expect(extensions).toMatchObject([{ type: 'TPlayer', fullName: 'xml.Save', line: 3, clashes: ['binary.Save'] }]);
 });
 
+test('list takes in installed packs, unless it is given paths', () => {
+  const files = {
+    'graft.json': '{ "blitzmax": { "moduleRoots": ["../packs"] } }',
+    'main.bmx': 'SuperStrict\n',
+    '../packs/my.mod/text.mod/text.bmx':
+      'SuperStrict\nModule my.text\nFunction Shout(text:String) {extension}\nEnd Function\n',
+  };
+  expect(graft(['list'], files).stdout).toContain('my.text.Shout');
+  expect(graft(['list', 'main.bmx'], files).stdout).toBe('No extensions.\n');
+});
+
 test.each([
   [[], 'Name a command'],
   [['chek'], "no command 'chek'"],

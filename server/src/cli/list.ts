@@ -25,7 +25,9 @@ export const listCommand: Command = {
     const format = outputFormat(values.format);
     const { workspace, sources } = openTargets(positionals);
     const shown = new Set(sources);
-    const types = runToEnd(listExtensions(workspace, (path) => shown.has(path)))
+    const isInstalled = (path: string): boolean => !workspace.scan.sources.has(path);
+    const isShown = (path: string): boolean => shown.has(path) || (positionals.length === 0 && isInstalled(path));
+    const types = runToEnd(listExtensions(workspace, isShown))
       .filter((type) => values.type === undefined || isNamed(workspace, type, values.type))
       .map(({ name, language, modules }) => ({
         name,

@@ -64,6 +64,8 @@ export interface Analysis {
   /** The declarations outside bodies. */
   outline(path: string): readonly OutlineEntry[];
   extensionsIn(path: string): readonly ExtensionListing[];
+  /** The files of installed modules that could declare extensions, and may lie outside the workspace. */
+  installedFiles?(): Iterable<string>;
 
   /** `seenFrom` is the file of the reader: a full name can depend on what else is visible there. */
   describe(symbol: CodeSymbol, seenFrom?: string): SymbolDescription;

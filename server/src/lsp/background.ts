@@ -35,6 +35,7 @@ export class Background {
   /** `sweeping` is for a change that can alter any answer, such as one of the settings. */
   restart(sweeping = false): void {
     this.stop();
+    if (this.session.phase !== 'serving') return;
     if (sweeping) {
       this.wantsProgress = true;
       this.refreshedRevision = -1;

@@ -1,3 +1,4 @@
+import type { Analysis } from '../../core/analysis';
 import type { Language } from '../../core/language';
 import { isType, symbolKey, type CodeSymbol, type ExtensionListing, type OutlineEntry } from '../../core/symbols';
 import type { Steps } from '../../workspace/steps';
@@ -39,9 +40,22 @@ export class Catalog {
     const known = Catalog.latest.get(workspace);
     if (known?.revision === workspace.declarationsRevision) return known;
     const catalog = new Catalog(workspace.declarationsRevision);
-    for (const path of new Set([...workspace.sources, ...workspace.files.openPaths])) {
-      catalog.addFile(workspace, path);
+    const seen = new Set([...workspace.sources, ...workspace.files.openPaths]);
+    const languages = new Map<Analysis, Language>();
+    for (const path of seen) {
+      const document = workspace.document(path);
+      if (!document) continue;
+      languages.set(document.analysis, document.language);
+      catalog.addExtensions(path, document.analysis, document.language);
+      catalog.addTypes(path, document.analysis);
       yield;
+    }
+    for (const [analysis, language] of languages) {
+      for (const path of analysis.installedFiles?.() ?? []) {
+        if (!seen.has(path)) catalog.addExtensions(path, analysis, language);
+        seen.add(path);
+        yield;
+      }
     }
     Catalog.latest.set(workspace, catalog);
     return catalog;
@@ -65,15 +79,15 @@ export class Catalog {
     );
   }
 
-  private addFile(workspace: Workspace, path: string): void {
-    const document = workspace.document(path);
-    if (!document) return;
-    const { analysis, language } = document;
+  private addExtensions(path: string, analysis: Analysis, language: Language): void {
     for (const listing of analysis.extensionsIn(path)) {
       const extension = { ...listing, analysis, language };
       this.extensions.push(extension);
       if (listing.receiverSymbol) this.extensionsOf.add(listing.receiverSymbol, extension);
     }
+  }
+
+  private addTypes(path: string, analysis: Analysis): void {
     for (const [{ symbol, children }] of walkOutline(analysis.outline(path))) {
       if (!canHaveSubtypes(symbol)) continue;
       const type = { symbol, children, analysis };

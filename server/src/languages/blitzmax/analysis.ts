@@ -14,6 +14,7 @@ import { createRewrites } from './editing/rewrites';
 import { suggestionsAt } from './editing/suggestions';
 import { BlitzMaxLowering } from './lowering/index';
 import { inactiveSpans } from './project/inactive-spans';
+import { isStandardModule } from './project/modules';
 import { directiveSpan } from './project/parsed-file';
 import { checkFile } from './semantics/checks/check-file';
 import { describeSymbol, documentationOf } from './semantics/describe';
@@ -135,6 +136,10 @@ export class BlitzMaxAnalysis implements Analysis {
   extensionsIn(path: string): readonly ExtensionListing[] {
     const file = this.engine.project.survey.mayDeclareExtensions(path) ? this.engine.file(path) : undefined;
     return file ? extensionListings(file) : [];
+  }
+
+  installedFiles(): Iterable<string> {
+    return this.engine.project.survey.files((module) => !isStandardModule(module));
   }
 
   describe(symbol: CodeSymbol, seenFrom?: string): SymbolDescription {

@@ -22,7 +22,10 @@ export function serveCodeActions(session: Session): ServerCapabilities {
   const { connection, convert, workspace } = session;
   const support = session.client.capabilities.textDocument?.codeAction;
   // An action that edits cannot be put as a bare command, which is all that older clients take.
-  if (!support?.codeActionLiteralSupport) return {};
+  if (!support?.codeActionLiteralSupport) {
+    connection.onCodeAction(session.request(() => []));
+    return {};
+  }
   const resolves = support.dataSupport && support.resolveSupport?.properties.includes('edit');
 
   function* toAction(

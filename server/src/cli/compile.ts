@@ -7,9 +7,9 @@ import { runListening, type LineListener } from '../system/processes';
 import { baseName, childPath, parentPath } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
 import { parseOptions, UsageError } from './command';
-import { absolutePath, applySettings, reportBlockers, SETTINGS_HELP, SETTINGS_OPTIONS, write } from './lowering-steps';
+import { applySettings, reportBlockers, SETTINGS_HELP, SETTINGS_OPTIONS, write } from './lowering-steps';
 import { printable } from './report';
-import { openTargets } from './targets';
+import { openTargets, absolutePath } from './targets';
 
 const OPTIONS = {
   debug: { type: 'boolean' },

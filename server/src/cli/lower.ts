@@ -2,8 +2,8 @@ import { counted } from '../core/diagnostics';
 import { mirrorOfFolder } from '../features/lowering/plan-mirror';
 import { isInside } from '../text/paths';
 import { EXIT, parseOptions, UsageError, type Command } from './command';
-import { absolutePath, applySettings, reportBlockers, SETTINGS_HELP, SETTINGS_OPTIONS, write } from './lowering-steps';
-import { displayPath, openTargets } from './targets';
+import { applySettings, reportBlockers, SETTINGS_HELP, SETTINGS_OPTIONS, write } from './lowering-steps';
+import { displayPath, openTargets, absolutePath } from './targets';
 
 export const lowerCommand: Command = {
   usage: '<dir> --out <dir>',

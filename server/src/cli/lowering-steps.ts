@@ -1,15 +1,14 @@
-import { counted } from '../core/diagnostics';
 // What `lower`, `build` and `run` share.
+import { counted } from '../core/diagnostics';
 import type { Mirror } from '../features/lowering/mirror';
 import { writeMirror, type WriteReport } from '../features/lowering/write-mirror';
 import { OUTPUT_DISK } from '../system/output-disk';
 import { withoutInterruption } from '../system/processes';
-import { normalizePath, resolvePath } from '../text/paths';
 import type { SettingValues } from '../workspace/project-config';
 import type { Workspace } from '../workspace/workspace';
 import { UsageError } from './command';
 import { formatDiagnostic } from './report';
-import { displayPath } from './targets';
+import { absolutePath, displayPath } from './targets';
 
 export const SETTINGS_OPTIONS = { sdk: { type: 'string' }, settings: { type: 'string' } } as const;
 
@@ -17,10 +16,6 @@ export const SETTINGS_HELP = [
   '--sdk DIR           The BlitzMax SDK, where graft.json names none',
   "--settings JSON     An editor's settings, by language, as in graft.json",
 ];
-
-export function absolutePath(path: string): string {
-  return resolvePath(normalizePath(process.cwd()), path);
-}
 
 export function applySettings(workspace: Workspace, { sdk, settings }: { sdk?: string; settings?: string }): void {
   const sections = parseSettings(workspace, settings ?? '{}');

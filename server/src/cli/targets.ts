@@ -15,12 +15,14 @@ export interface Targets {
 
 const workingFolder = (): string => normalizePath(process.cwd());
 
+export const absolutePath = (path: string): string => resolvePath(workingFolder(), path);
+
 /** Opens the projects around some command-line paths, as an editor would have them open. */
 export function openTargets(args: readonly string[]): Targets {
   const workspace = openWorkspace([]);
   const { files } = workspace;
   const paths = (args.length > 0 ? args : ['.']).map((arg) => {
-    const path = files.realPath(resolvePath(workingFolder(), arg));
+    const path = files.realPath(absolutePath(arg));
     const kind = files.kindOf(path);
     if (!kind) throw new UsageError(`There is no file or folder '${arg}'.`);
     if (kind === 'file' && !workspace.languageOf(path)) {

@@ -1,5 +1,5 @@
 import type { FileEdit } from '../text/edits';
-import type { FileSpan } from '../text/span';
+import type { FileSpan, Span } from '../text/span';
 import { listInWords, type Diagnostic, type Fix, type RelatedSymbol } from './diagnostics';
 import type { Candidate, Resolution } from './resolution';
 
@@ -61,6 +61,16 @@ export function diagnoseCall<C extends Candidate>(
     default:
       return undefined;
   }
+}
+
+/** The diagnostic for a type or variable that comes from two imports. */
+export function ambiguousIdentifier(
+  { start, end, text }: Span & { readonly text: string },
+  fullNames: readonly string[],
+  details: Pick<Diagnostic, 'related' | 'fixes'>,
+): Diagnostic {
+  const message = `'${text}' is ambiguous: it could mean ${listInWords(fullNames, 'or')}.`;
+  return { code: 'ambiguous-identifier', start, end, message, ...details };
 }
 
 /** One fix for each full name. Overloads of one name count once, and a name that two sure rivals share settles nothing. */

@@ -1,4 +1,5 @@
 // Source text for new declarations.
+import { firstFreeName } from '../../../core/free-name';
 import { fullName } from '../semantics/full-names';
 import { placeOf, type Place } from '../semantics/lookup';
 import { memberSignature } from '../semantics/members';
@@ -24,9 +25,7 @@ export function annotation(spelling: string): string {
 /** `wanted`, or else the first name like it that is no keyword and not among the lower-case `taken`. */
 export function freeName(wanted: string, taken: ReadonlySet<string>): string {
   const base = isReservedWord(wanted.toLowerCase()) ? 'value' : wanted;
-  let name = base;
-  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${base}${count}`;
-  return name;
+  return firstFreeName(base, (name) => taken.has(name.toLowerCase()));
 }
 
 /** A name for a value of a type: `player` for `TPlayer`. */

@@ -1,4 +1,5 @@
 // player.heal(5);   →   adds   void heal(Player player, int value)
+import { firstFreeName } from '../../../core/free-name';
 import type { Rewrite } from '../../../core/rewrites';
 import { layoutOf } from '../../../text/layout';
 import { resultOf } from '../semantics/bodies/functions';
@@ -59,8 +60,7 @@ function nameFor(argument: Expression, type: Type): string {
 }
 
 function freeName(wanted: string, taken: Set<string>): string {
-  let name = wanted;
-  for (let number = 2; taken.has(name) || KEYWORDS.has(name); number++) name = `${wanted}${number}`;
+  const name = firstFreeName(wanted, (other) => taken.has(other) || KEYWORDS.has(other));
   taken.add(name);
   return name;
 }

@@ -1,4 +1,5 @@
-import { listInWords, type Diagnostic, type Fix, type RelatedSymbol } from '../../../../core/diagnostics';
+import { ambiguousIdentifier } from '../../../../core/call-diagnostics';
+import type { Diagnostic, Fix, RelatedSymbol } from '../../../../core/diagnostics';
 import { spellingFixes } from '../../../../core/spelling';
 import type { Span } from '../../../../text/span';
 import type { Name } from '../../syntax/ast';
@@ -27,15 +28,10 @@ export function qualifyingFixes(written: Span, symbols: readonly BlitzSymbol[], 
 /** `start` is where the name's qualifier begins, or else the name. */
 export function ambiguousName(name: Name, start: number, symbols: readonly BlitzSymbol[], place: Place): Diagnostic {
   const names = symbols.map((symbol) => fullName(symbol, place.view));
-  const { end } = name;
-  return {
-    code: 'ambiguous-identifier',
-    start: name.start,
-    end,
-    message: `'${name.text}' is ambiguous: it could mean ${listInWords(names, 'or')}.`,
+  return ambiguousIdentifier(name, names, {
     related: relatedSymbols(symbols, place),
-    fixes: () => qualifyingFixes({ start, end }, symbols, place, 'Use'),
-  };
+    fixes: () => qualifyingFixes({ start, end: name.end }, symbols, place, 'Use'),
+  });
 }
 
 export function missingNameFixes(name: Name, place: Place, suits: (symbol: BlitzSymbol) => boolean): Fix[] {

@@ -1,6 +1,6 @@
 // The diagnostic for a name that certainly means nothing, or more than one thing.
-import { diagnoseCall, type CallWording } from '../../../../core/call-diagnostics';
-import { listInWords, type Diagnostic, type Fix } from '../../../../core/diagnostics';
+import { ambiguousIdentifier, diagnoseCall, type CallWording } from '../../../../core/call-diagnostics';
+import type { Diagnostic, Fix } from '../../../../core/diagnostics';
 import type { Candidate, Resolution } from '../../../../core/resolution';
 import { receiverType, type Word } from '../model/meaning';
 import type { Binding } from '../model/notes';
@@ -60,18 +60,14 @@ function wordingOf(word: Word, binding: Binding): CallWording<Candidate> {
 }
 
 function ambiguousName(word: Word, binding: Binding): Diagnostic {
-  const { start, end, text } = word;
   const related = binding.targets.map((symbol) => ({ symbol, message: fullNameOf(symbol) }));
   const fixes = (): Fix[] =>
     related.flatMap(({ symbol, message }) => {
       const edits = qualifyingEdits(word, binding, symbol);
       return edits ? [{ title: `Use ${message}`, edits }] : [];
     });
-  const message = `'${text}' is ambiguous: it could mean ${listInWords(
-    related.map((rival) => rival.message),
-    'or',
-  )}.`;
-  return { code: 'ambiguous-identifier', start, end, message, related, fixes };
+  const fullNames = related.map(({ message }) => message);
+  return ambiguousIdentifier(word, fullNames, { related, fixes });
 }
 
 /** A build may set a version that Graft does not know of, and so turn on an import that is left out here. */

@@ -1,12 +1,14 @@
 import type { Span } from '../text/span';
 import type { Resolution } from './resolution';
-import type { CodeSymbol } from './symbols';
+import type { CodeSymbol, SymbolDescription } from './symbols';
 
 /** A name in the source, with what it means. The span holds the bare name: no sigil, no qualifier. */
 export interface Occurrence extends Span {
   readonly role: 'declaration' | 'read' | 'write' | 'call';
   /** One symbol; several when it is ambiguous or undecided; none when it is unknown. */
   readonly targets: readonly CodeSymbol[];
+  /** The declarations behind the targets, when those are only the names that an import gave them. */
+  readonly originals?: readonly CodeSymbol[];
   /** For `receiver.name` and `receiver.(full.name)`. */
   readonly resolution?: Resolution;
   /** The type that a value has here, where that says more than its declaration does. */
@@ -34,6 +36,8 @@ export interface Overload {
   readonly symbol: CodeSymbol;
   /** Whether the receiver of a dot call fills the first described parameter. */
   readonly receiverIsFirstParameter: boolean;
+  /** What to show where the symbol itself has no parameters, as a delegate variable or a struct has none. */
+  readonly shownAs?: Pick<SymbolDescription, 'signature' | 'parameters'>;
 }
 
 /** An import, with the file that it leads to. */

@@ -13,7 +13,8 @@ export function placesOf(symbols: readonly CodeSymbol[]): FileSpan[] {
 }
 
 export function definitionsAt(document: Document, offset: number): FileSpan[] {
-  const places = placesOf(targetsAt(document, offset));
+  const occurrence = document.analysis.occurrenceAt(document.path, offset);
+  const places = placesOf(occurrence?.originals ?? occurrence?.targets ?? []);
   if (places.length > 0) return places;
   const link = document.analysis.importLinks(document.path).find((candidate) => touches(candidate, offset));
   return link ? [{ path: link.target, start: 0, end: 0 }] : [];

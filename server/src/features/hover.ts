@@ -15,7 +15,7 @@ const MOST_SHOWN = 4;
 export function hoverAt(document: Document, offset: number): Hover | undefined {
   const occurrence = document.analysis.occurrenceAt(document.path, offset);
   if (!occurrence || occurrence.targets.length === 0) return undefined;
-  const { targets } = occurrence;
+  const targets = occurrence.originals ?? occurrence.targets;
   const cards = targets.slice(0, MOST_SHOWN).map((target) => cardFor(document, occurrence, target));
   const more = targets.length > MOST_SHOWN ? [paragraph(`And ${targets.length - MOST_SHOWN} more.`)] : [];
   const sections = [warningFor(occurrence), ...cards, more, rivalsOf(document, occurrence)];
@@ -34,7 +34,9 @@ function warningFor({ resolution, targets }: Occurrence): Block[] {
 function cardFor(document: Document, occurrence: Occurrence, symbol: CodeSymbol): Block[] {
   const { signature } = document.analysis.describe(symbol, document.path);
   const key = symbolKey(symbol);
-  const origin = occurrence.resolution?.chosen.find((candidate) => symbolKey(candidate.symbol) === key)?.origin;
+  const chosen = occurrence.resolution?.chosen ?? [];
+  // An alias is reached in the same way as the function that it stands for.
+  const origin = chosen.find((candidate) => symbol.kind === 'alias' || symbolKey(candidate.symbol) === key)?.origin;
   const type = occurrence.targets.length === 1 ? occurrence.type?.() : undefined;
   return [
     { kind: 'code', language: document.language.id, text: signature },

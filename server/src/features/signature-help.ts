@@ -52,9 +52,9 @@ function argumentIndexAt(text: string, call: CallSite, offset: number): number {
 /** In a dot call the receiver is no argument, so it is cut from the signature. */
 function withoutReceiver(
   { analysis, path }: Document,
-  { symbol, receiverIsFirstParameter }: Overload,
+  { symbol, receiverIsFirstParameter, shownAs }: Overload,
 ): { label: string; parameters: readonly ParameterDescription[] } {
-  const { signature, parameters = [] } = analysis.describe(symbol, path);
+  const { signature, parameters = [] } = shownAs ?? analysis.describe(symbol, path);
   const [receiver, ...rest] = parameters;
   if (!receiverIsFirstParameter || !receiver) return { label: signature, parameters };
   // A variadic first parameter takes the receiver and the arguments too.

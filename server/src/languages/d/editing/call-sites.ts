@@ -11,6 +11,7 @@ import type { DModule } from '../semantics/model/module';
 import type { Scope } from '../semantics/model/scope';
 import type { ArgumentList, Expression, Node } from '../syntax/ast';
 import { isSpace } from '../syntax/lexer/characters';
+import { impliedOverloads } from './implied-signatures';
 
 interface CallParts {
   readonly node: Expression;
@@ -24,13 +25,9 @@ export function callAt(module: DModule, offset: number): CallSite | undefined {
   let anchor = offset;
   while (isSpace(tree.file.text.charCodeAt(anchor - 1))) anchor--;
   const path = tree.pathAt(anchor);
+  const innermostBlock = path.findLastIndex(({ kind }) => kind === 'Block');
   const call = path
-    .slice(
-      Math.max(
-        path.findLastIndex(({ kind }) => kind === 'Block'),
-        0,
-      ),
-    )
+    .slice(innermostBlock + 1)
     .map(partsOf)
     .findLast((parts) => parts && parts.list.start < offset && (offset < parts.list.end || !parts.list.closed));
   if (!call) return undefined;
@@ -38,7 +35,7 @@ export function callAt(module: DModule, offset: number): CallSite | undefined {
   const { scope } = meaningOfNode(module, call.node);
   const site = finishedCall(call, scope);
   const callee = overloadsCalled(call, scope);
-  if (!callee) return site;
+  if (!callee) return { ...site, overloads: impliedOverloads(evaluate(call.callee, scope)) };
   const given =
     evaluateArguments(
       call.list.items.filter(({ kind }) => kind !== 'Missing'),

@@ -1,6 +1,6 @@
 // What kind of name the cursor's place asks for.
 import type { Span } from '../../../../text/span';
-import type { Expression, Import, Node, QualifiedMember } from '../../syntax/ast';
+import { type Literal, type Expression, type Import, type Node, type QualifiedMember } from '../../syntax/ast';
 import { hasLineBreak, isDigit, nameStartBefore } from '../../syntax/lexer/characters';
 import { Scanner } from '../../syntax/lexer/scanner';
 import type { TokenKind } from '../../syntax/lexer/tokens';
@@ -45,6 +45,12 @@ const LITERALS: ReadonlySet<TokenKind> = new Set<TokenKind>([
 export function placeAt(tree: SyntaxTree, offset: number): Place | undefined {
   const { text } = tree.file;
   const typed = { start: nameStartBefore(text, offset), end: offset };
+  const number = text[offset - 1] === '.' ? tree.pathAt(offset - 1).at(-1) : undefined;
+  if (number?.kind === 'Literal' && number.literal === 'float' && number.end === offset) {
+    // `1.` is a number only until a name follows.
+    const receiver: Literal = { ...number, literal: 'integer', text: number.text.slice(0, -1), end: offset - 1 };
+    return { kind: 'member', typed, receiver };
+  }
   const before = isDigit(text.charCodeAt(typed.start)) && typed.start < offset ? undefined : tokensBefore(tree, typed);
   if (!before) return undefined;
   const previous = before.at(-1);
@@ -108,10 +114,7 @@ function tokensBefore(tree: SyntaxTree, typed: Span): Token[] | undefined {
   const tokens: Token[] = [];
   for (let kind = scanner.next(); kind !== 'end' && scanner.start < typed.start; kind = scanner.next()) {
     const isUnclosed = scanner.flaws.at(-1)?.start === scanner.start;
-    if (
-      LITERALS.has(kind) &&
-      (scanner.end > typed.start || (scanner.end === typed.end && (isUnclosed || kind === 'float')))
-    )
+    if (LITERALS.has(kind) && (scanner.end > typed.start || (scanner.end === typed.end && isUnclosed)))
       return undefined;
     tokens.push({ kind, start: scanner.start, end: scanner.end });
   }

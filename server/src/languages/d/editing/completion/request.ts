@@ -9,6 +9,8 @@ export interface Request {
   readonly offset: number;
   /** What is typed of the name or, with the cursor at the start of a name, all of it. */
   readonly word: string;
+  /** How many letters stand before the cursor. */
+  readonly typedLength: number;
   wanted(name: string): boolean;
 }
 

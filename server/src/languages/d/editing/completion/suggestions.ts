@@ -24,7 +24,8 @@ export function suggestionsAt(module: DModule, offset: number): Suggestions | un
   return {
     typed,
     partial: place.kind === 'member' || place.kind === 'scope',
-    matching: (wanted) => suggestionsFor(module, place, { offset: typed.start, word, wanted }),
+    matching: (wanted) =>
+      suggestionsFor(module, place, { offset: typed.start, word, typedLength: offset - typed.start, wanted }),
   };
 }
 

@@ -26,11 +26,10 @@ export function* unimportedFunctions(
   request: Request,
   offered: ReadonlySet<string>,
 ): Generator<Suggestion> {
-  const { scope, offset, word } = request;
+  const { scope, offset, typedLength } = request;
   const inProject = scope.program.exportIndex.projectFunctionsFor(typeNamesOf(receiver));
-  const inLibrary =
-    word.length < LETTERS_TO_SEARCH_LIBRARY ? everydayExports(request) : libraryExports(request, offered);
-  for (const [name, symbols] of importable([inProject, inLibrary], request, offered)) {
+  const everyday = typedLength < LETTERS_TO_SEARCH_LIBRARY ? everydayExports(request) : [];
+  for (const [name, symbols] of importable([inProject, everyday, libraryExports(request, offered)], request, offered)) {
     const best = overloadFor(symbols, receiver);
     // The module's own function would hide the imported one.
     const isHidden = (): boolean =>
@@ -42,8 +41,7 @@ export function* unimportedFunctions(
 export function* unimportedNames(request: Request, offered: ReadonlySet<string>): Generator<Suggestion> {
   const { scope, word, wanted } = request;
   const inProject = word === '' ? [] : scope.program.exportIndex.projectExports(wanted);
-  const inLibrary = word.length < LETTERS_TO_SEARCH_LIBRARY ? [] : libraryExports(request, offered);
-  for (const [, [symbol]] of importable([inProject, inLibrary], request, offered)) {
+  for (const [, [symbol]] of importable([inProject, libraryExports(request, offered)], request, offered)) {
     if (!symbol.owner) yield withImport(symbol, request);
   }
 }
@@ -68,6 +66,7 @@ function* importable(
 
 /** While the word may be the start of a name that is already offered, only the very word is searched for. */
 function libraryExports({ scope, word }: Request, offered: ReadonlySet<string>): Iterable<Export> {
+  if (word.length < LETTERS_TO_SEARCH_LIBRARY || offered.has(word)) return [];
   const start = word.slice(0, LETTERS_TO_SEARCH_LIBRARY).toLowerCase();
   const isServed = [...offered].some((name) => name.startsWith(word));
   const isSought = (name: string): boolean =>

@@ -53,7 +53,10 @@ function typesOver(source: Meaning, loop: Foreach, scope: Scope, steps = 0): Loo
 /** A range of tuples can be unpacked into several variables. */
 function elementTypes(front: Meaning, count: number): LoopTypes {
   if (count === 1) return [typeOfValue(front)];
-  const parts = front.kind === 'value' ? aliasThisTarget(front)?.target : undefined;
+  let parts: Meaning | undefined = front;
+  // A tuple with named fields stands for the one without.
+  for (let step = 0; parts?.kind === 'value' && step < MAX_ALIAS_THIS_STEPS; step++)
+    parts = aliasThisTarget(parts)?.target;
   return parts?.kind === 'sequence' && parts.items.length === count ? parts.items.map(typeOfValue) : 'unknown';
 }
 

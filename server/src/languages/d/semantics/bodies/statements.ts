@@ -44,7 +44,8 @@ function visitNested(node: ast.Statement | undefined, outer: Scope, visitor: Sta
 
 export function visitStatement(node: ast.Statement, scope: Scope, visitor: StatementVisitor): void {
   if (visitor.wants?.(node, scope) === false) return;
-  const expression = (part: ast.Expression | undefined, where = scope): void => part && visitor.expression?.(part, where);
+  const expression = (part: ast.Expression | undefined, where = scope): void =>
+    part && visitor.expression?.(part, where);
   switch (node.kind) {
     case 'Block':
       return visitAll(node.statements, openBlock(node, node.statements, scope, visitor), visitor);
@@ -130,7 +131,9 @@ function visitTest(statement: ast.Node, test: ast.Test, outer: Scope, visitor: S
   }
   const { defaultValue } = test;
   if (defaultValue) visitor.expression?.(defaultValue, outer);
-  return declareVariables(statement, [test], outer, visitor, () => (defaultValue ? evaluateValue(defaultValue, outer) : UNKNOWN));
+  return declareVariables(statement, [test], outer, visitor, () =>
+    defaultValue ? evaluateValue(defaultValue, outer) : UNKNOWN,
+  );
 }
 
 function declareVariables(
@@ -146,8 +149,17 @@ function declareVariables(
       const symbol = inner.bind(variable, () => {
         const value = variable.type ? UNKNOWN : valueAt(index);
         if (!variable.type && value.kind !== 'value') return UNKNOWN;
-        const type = qualified(variable.type ? evaluateType(variable.type, outer) : typeOfValue(value), variable.attributes);
-        return { kind: 'value', type, lvalue: true, symbol, latitude: type.qualifiers & READ_ONLY ? 'computed' : undefined };
+        const type = qualified(
+          variable.type ? evaluateType(variable.type, outer) : typeOfValue(value),
+          variable.attributes,
+        );
+        return {
+          kind: 'value',
+          type,
+          lvalue: true,
+          symbol,
+          latitude: type.qualifiers & READ_ONLY ? 'computed' : undefined,
+        };
       });
       (inner.symbols ??= new Map()).set(variable, symbol);
     });

@@ -1,7 +1,7 @@
 // Template arguments from the arguments of a call.
 import { Attribute, type FunctionDeclaration, type Parameter } from '../../syntax/ast';
 import { evaluateValue } from '../expressions/evaluate';
-import { asValue, receiverType, sequenceOf, UNKNOWN, type Value } from '../model/meaning';
+import { sizeValue, asValue, receiverType, sequenceOf, UNKNOWN, type Value } from '../model/meaning';
 import {
   arrayOf,
   isArray,
@@ -28,6 +28,9 @@ export function deduceFromCall(
   const self = deduction.parameters.findIndex(({ form }) => form === 'this');
   if (self >= 0 && attempt.self && !deduction.values[self]) deduction.give(self, receiverType(attempt.self));
   const given = inParameterOrder(attempt.arguments, () => parameters.map(({ name }) => name?.text));
+  // Names may point past a sequence, whose length is not known yet.
+  if (given !== attempt.arguments && deduction.parameters.some(({ form }) => form === 'sequence'))
+    return (deduction.approximate = true);
   if (!given) return false;
 
   const begun = attempt.form === 'begun';
@@ -83,6 +86,9 @@ function deduceRest(deduction: Deduction, parameter: Parameter, rest: readonly (
   if (!pattern || !first) return true;
   if (pattern.kind !== 'Index') return deduceArgument(deduction, parameter, first);
   if (rest.length === 1 && isArray(first.type) && deduceArgument(deduction, parameter, first)) return true;
+  // `T[length] rest...` is as long as the arguments are many.
+  const length = deduction.indexOf(pattern.indices.at(0));
+  if (length >= 0 && !deduction.values[length]) deduction.give(length, sizeValue(rest.length));
   return rest.every(
     (argument) => !argument || deduceArgument(deduction, { ...parameter, type: pattern.object }, argument),
   );

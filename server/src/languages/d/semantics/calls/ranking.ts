@@ -5,6 +5,7 @@ import { Attribute } from '../../syntax/ast';
 import { signatureOf } from '../bodies/functions';
 import { constant, lvalue, rvalue } from '../model/meaning';
 import type { DSymbol } from '../model/symbol';
+import { calledType, type ParameterType } from '../model/type';
 import { compareSpecificity } from '../templates/binding';
 import { NO_MATCH, type Match } from '../types/match';
 import { thisQualifiers } from '../types/members';
@@ -122,6 +123,10 @@ function tieOfFunctions(a: DSymbol, b: DSymbol): Precedence {
   const [one, other] = [signatureOf(a).parameters, signatureOf(b).parameters];
   const repeats = one.length === other.length && one.every(({ type }, index) => type === other[index].type);
   if (repeats && a.scope.home === b.scope.home) return first === second ? 'unknown' : first ? 'better' : 'worse';
+  // Graft does not keep all that tells two function types apart, and `shared` has rules of its own.
+  const isSubtle = ({ type }: ParameterType): boolean =>
+    calledType(type) !== undefined || (type.qualifiers & Attribute.Shared) !== 0;
+  if (one.some(isSubtle) || other.some(isSubtle)) return 'unknown';
   const mayOverride = a.owner !== undefined && a.owner.kind !== 'extension' && a.owner !== b.owner;
   return mayOverride || a.attributes & b.attributes & Attribute.ForeignLinkage ? 'unknown' : 'tie';
 }

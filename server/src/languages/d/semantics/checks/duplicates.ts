@@ -4,6 +4,7 @@ import { resultOf, signatureOf } from '../bodies/functions';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { calledType, QUALIFIERS } from '../model/type';
+import { indexOf } from '../names/declaration-index';
 
 const SINGLE_KINDS = new Set(['Variable', 'Aggregate', 'Enum', 'EnumMember', 'Parameter', 'ClassExtension']);
 const DISTINGUISHING = QUALIFIERS | Attribute.Static | Attribute.ForeignLinkage | Attribute.Property;
@@ -17,7 +18,9 @@ export class Duplicates {
     const { node, name, scope } = symbol;
     const isSingle = SINGLE_KINDS.has(node.kind) || (node.kind === 'Function' && scope.kind === 'block' && node.body);
     const isForward = (node.kind === 'Aggregate' && !node.members) || symbol.attributes & Attribute.Extern;
-    if (symbol.templateParameters || isForward || (!isSingle && node.kind !== 'Function')) return undefined;
+    const mayHaveNamespace = symbol.attributes & Attribute.ForeignLinkage && indexOf(scope).namespaces.length > 0;
+    if (symbol.templateParameters || isForward || mayHaveNamespace || (!isSingle && node.kind !== 'Function'))
+      return undefined;
     let seen = this.seen.get(scope);
     if (!seen) this.seen.set(scope, (seen = new Map()));
     const first = seen.get(name);

@@ -4,12 +4,10 @@ import type { Diagnostic, Fix } from '../../../../core/diagnostics';
 import type { Candidate, Resolution } from '../../../../core/resolution';
 import { receiverType, type Word } from '../model/meaning';
 import type { Binding } from '../model/notes';
-import type { Scope } from '../model/scope';
-import { indexOf } from '../names/declaration-index';
-import { findExport } from '../names/imports';
 import { fullNameOf, signatureTextOf } from '../queries/descriptions';
 import { meaningText, typeText } from '../types/display';
 import { missingNameFixes } from './missing-name-fixes';
+import { mayBeImportedInAnotherBuild } from './other-builds';
 import { qualifyingEdits } from './qualifying-fixes';
 
 const FAILURES = new Set<Resolution['outcome']>(['ambiguous', 'no-fit']);
@@ -68,19 +66,4 @@ function ambiguousName(word: Word, binding: Binding): Diagnostic {
     });
   const fullNames = related.map(({ message }) => message);
   return ambiguousIdentifier(word, fullNames, { related, fixes });
-}
-
-/** A build may set a version that Graft does not know of, and so turn on an import that is left out here. */
-function mayBeImportedInAnotherBuild(name: string, from: Scope): boolean {
-  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-    for (const { node, guard } of indexOf(scope).imports) {
-      const version =
-        guard?.node.kind === 'Conditional' ? guard.node.branches.find((branch) => branch.name)?.name : undefined;
-      const module = version && from.module.findImport(node.module.text);
-      const isSelected = node.bindings.some((binding) => (binding.alias ?? binding.name).text === name);
-      if (version && (node.bindings.length > 0 ? isSelected : module && findExport(module, name, from).hits.length > 0))
-        return true;
-    }
-  }
-  return false;
 }

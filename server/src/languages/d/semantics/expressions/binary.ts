@@ -1,10 +1,34 @@
 import { Attribute, type Binary } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
-import { booleanValue, computed, INVALID, rvalue, truthOf, UNKNOWN_VALUE, type Constant, type Meaning, type Value } from '../model/meaning';
+import {
+  booleanValue,
+  computed,
+  INVALID,
+  rvalue,
+  truthOf,
+  UNKNOWN_VALUE,
+  type Constant,
+  type Meaning,
+  type Value,
+} from '../model/meaning';
 import { demand, doubt } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { both, either, truth, type Truth } from '../model/truth';
-import { arrayOf, basicType, BOOL, isArray, isBasic, isReference, NULL_TYPE, pointerTo, unqualified, VOID, withQualifiers, type Type } from '../model/type';
+import {
+  UNKNOWN_TYPE,
+  arrayOf,
+  basicType,
+  BOOL,
+  isArray,
+  isBasic,
+  isReference,
+  NULL_TYPE,
+  pointerTo,
+  unqualified,
+  VOID,
+  withQualifiers,
+  type Type,
+} from '../model/type';
 import { underlying } from '../types/aggregates';
 import { commonType, convert } from '../types/conversion';
 import { NO_MATCH } from '../types/match';
@@ -51,10 +75,13 @@ function applyBinary(operator: string, left: Value, right: Value, scope: Scope):
   if (operator === 'in' && second.form === 'map') return rvalue(pointerTo(second.element));
   if (first.form === 'unknown' || second.form === 'unknown') return UNKNOWN_VALUE;
   if (first.form === 'aggregate' || second.form === 'aggregate') {
-    const overloaded = callOperator(left, 'opBinary', [right], scope, operator) ?? callOperator(right, 'opBinaryRight', [left], scope, operator);
+    const overloaded =
+      callOperator(left, 'opBinary', [right], scope, operator) ??
+      callOperator(right, 'opBinaryRight', [left], scope, operator);
     if (overloaded) return overloaded;
   }
-  const builtIn = operator === '~' ? concatenate(left, right) : operator === 'in' ? undefined : calculate(operator, left, right);
+  const builtIn =
+    operator === '~' ? concatenate(left, right) : operator === 'in' ? undefined : calculate(operator, left, right);
   return (
     builtIn ??
     throughAliasThis(left, scope, (target) => applyBinary(operator, target, right, scope)) ??
@@ -74,10 +101,16 @@ function areComparable(operator: string, left: Value, right: Value, scope: Scope
   if (first.form === 'aggregate' || second.form === 'aggregate') {
     const ordering = operator.startsWith('<') || operator.startsWith('>');
     const member = ordering ? 'opCmp' : 'opEquals';
-    if (!operator.endsWith('is') && (callOperator(left, member, [right], scope) ?? callOperator(right, member, [left], scope))) return 'yes';
-    const generated = !ordering && (first.variants === second.variants || (isReference(first) && isBasic(second, NULL_TYPE)));
+    if (
+      !operator.endsWith('is') &&
+      (callOperator(left, member, [right], scope) ?? callOperator(right, member, [left], scope))
+    )
+      return 'yes';
+    const generated =
+      !ordering && (first.variants === second.variants || (isReference(first) && isBasic(second, NULL_TYPE)));
     if (generated) return 'yes';
-    const isPlain = (value: Value): boolean => !isReference(value.type) && throughAliasThis(value, scope, () => UNKNOWN_VALUE) === undefined;
+    const isPlain = (value: Value): boolean =>
+      !isReference(value.type) && throughAliasThis(value, scope, () => UNKNOWN_VALUE) === undefined;
     return isPlain(left) && isPlain(right) ? 'no' : 'unknown';
   }
   const common = commonType(left, right);
@@ -86,7 +119,8 @@ function areComparable(operator: string, left: Value, right: Value, scope: Scope
 
 function calculate(operator: string, left: Value, right: Value): Meaning | undefined {
   const [first, second] = [underlying(left.type), underlying(right.type)];
-  if (first.form === 'pointer' && second.form === 'pointer') return operator === '-' ? computed(basicType('long')) : undefined;
+  if (first.form === 'pointer' && second.form === 'pointer')
+    return operator === '-' ? computed(basicType('long')) : undefined;
   if (first.form === 'pointer' && isIntegral(second)) return rvalue(unqualified(first));
   if (second.form === 'pointer' && isIntegral(first)) return rvalue(unqualified(second));
   // `a[] + b[]` works element by element.
@@ -97,7 +131,12 @@ function calculate(operator: string, left: Value, right: Value): Meaning | undef
   const keepsType = sameType && (left.type.form === 'enum' || (isBasic(first, BOOL) && '&|^'.includes(operator)));
   const isShift = operator.startsWith('<<') || operator.startsWith('>>');
   const type = isShift ? promoted(first) : keepsType ? unqualified(left.type) : common;
-  return { kind: 'value', type, latitude: 'computed', constant: convertConstant(foldArithmetic(operator, left.constant, right.constant), type) };
+  return {
+    kind: 'value',
+    type,
+    latitude: 'computed',
+    constant: convertConstant(foldArithmetic(operator, left.constant, right.constant), type),
+  };
 }
 
 function concatenate(left: Value, right: Value): Value | undefined {
@@ -115,7 +154,9 @@ function joinedElement(value: Value, array: Type, other: Value, otherType: Type)
   if (!isArray(array) || (value.elements?.length === 0 && isArray(otherType))) return undefined;
   const { element } = array;
   if (isArray(otherType) && sameButQualifiers(element, otherType.element) === 'yes') {
-    if (element === otherType.element || other.elements) return element;
+    if (element === otherType.element) return element;
+    // Elements that are arrays themselves may shed their outermost qualifiers.
+    if (other.elements) return 'element' in element && element.qualifiers !== 0 ? UNKNOWN_TYPE : element;
     return value.elements ? otherType.element : withQualifiers(element, element.form === 'basic' ? 0 : Attribute.Const);
   }
   return convert(other, element) !== NO_MATCH || convert(other, arrayOf(element)) !== NO_MATCH ? element : undefined;

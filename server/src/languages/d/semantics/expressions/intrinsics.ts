@@ -3,7 +3,18 @@ import { Attribute, type Intrinsic } from '../../syntax/ast';
 import { parseExpressionText } from '../../syntax/parser';
 import { resultOf, typeOfFunction } from '../bodies/functions';
 import { valueOf } from '../calls/calls';
-import { INVALID, receiverType, rvalue, sequenceOf, stringValue, truthOf, UNKNOWN, UNKNOWN_VALUE, type Meaning, type Overloads } from '../model/meaning';
+import {
+  INVALID,
+  receiverType,
+  rvalue,
+  sequenceOf,
+  stringValue,
+  truthOf,
+  UNKNOWN,
+  UNKNOWN_VALUE,
+  type Meaning,
+  type Overloads,
+} from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { keywordOf, NORETURN, UNKNOWN_TYPE, VOID } from '../model/type';
@@ -17,7 +28,9 @@ export function evaluateIntrinsic(node: Intrinsic, scope: Scope): Meaning {
   if (!first) return UNKNOWN;
   switch (node.keyword) {
     case 'typeof':
-      return first.kind === 'Keyword' && first.text === 'return' ? returnType(scope) : typeOf(evaluate(first, scope), scope);
+      return first.kind === 'Keyword' && first.text === 'return'
+        ? returnType(scope)
+        : typeOf(evaluate(first, scope), scope);
     case 'typeid':
       return typeInfo(evaluateValue(first, scope), scope);
     case 'assert': {
@@ -77,7 +90,9 @@ function typeOfOverloads(overloads: Overloads, scope: Scope): Meaning {
 export function firstFunction(overloads: Overloads, scope: Scope): DSymbol | 'template' | undefined {
   const { templateArguments } = overloads;
   const quiet = scope.open('view', { notes: null });
-  const meaning = templateArguments ? instantiate({ ...overloads, templateArguments: undefined }, templateArguments, quiet) : overloads;
+  const meaning = templateArguments
+    ? instantiate({ ...overloads, templateArguments: undefined }, templateArguments, quiet)
+    : overloads;
   if (meaning.kind !== 'overloads' || meaning.templateArguments) return undefined;
   if (meaning.hits.every(({ symbol }) => symbol.templateParameters || symbol.isGenericLambda)) return 'template';
   const [{ symbol, sure }] = meaning.hits;

@@ -8,8 +8,8 @@ import { doubt, noteBinding, type Binding } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { BuiltInSymbol } from '../model/symbol';
 import { isReference, qualified, type Type } from '../model/type';
-import { merge, NOT_FOUND, OUTSIDE, type Found } from '../names/found';
-import { findExport } from '../names/imports';
+import { unsure, merge, NOT_FOUND, OUTSIDE, type Found } from '../names/found';
+import { findImported, findExport } from '../names/imports';
 import { lookUpFunctions } from '../names/lookup';
 import { findInScope } from '../names/scope-members';
 import { meaningOfFound } from '../names/symbol-meaning';
@@ -49,6 +49,10 @@ function packageMember(object: Package, name: Name, scope: Scope): Meaning {
   if (isFolder && inner.module) return inner;
   const found = object.module ? findExport(object.module, name.text, scope) : NOT_FOUND;
   if (found.hits.length === 0 && found.isPackage) return packageNamed(name.text, name, scope);
+  // Where it reads a type or an alias, the compiler also searches the module's private imports.
+  const imported = found.hits.length === 0 && object.module && findImported(object.module.scope, name.text, OUTSIDE);
+  if (imported && imported.hits.length > 0)
+    return meaningAt(name, unsure(imported), { scope, targets: [], container: object });
   if (found.hits.length > 0 || (!isFolder && !inner.module))
     return meaningAt(name, found, { scope, targets: [], container: object });
   // It may still be a folder of modules.

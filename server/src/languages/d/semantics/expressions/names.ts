@@ -11,21 +11,8 @@ import { meaningOf, meaningOfFound } from '../names/symbol-meaning';
 import { writtenSymbol } from '../templates/instantiation';
 import { throughReceiver } from '../types/members';
 
-/** Names that the compiler declares. */
-const PREDEFINED = new Set([
-  '__ctfe',
-  '_arguments',
-  '_argptr',
-  '__LOCAL_SIZE',
-  '__dollar',
-  '__dtor',
-  '__ctor',
-  '__xdtor',
-  '__postblit',
-  '__xpostblit',
-  '__va_list_tag',
-  '__argTypes',
-]);
+/** The compiler declares these, and more of them with each version. */
+const PREDEFINED = /^(?:__|_arguments$|_argptr$)/;
 
 export function evaluateName(word: Word, scope: Scope, lookedUpIn = scope): Meaning {
   const { text } = word;
@@ -33,7 +20,7 @@ export function evaluateName(word: Word, scope: Scope, lookedUpIn = scope): Mean
   const found = lookUp(text, lookedUpIn, word.start);
   if (found.hits.length === 0) {
     if (found.isPackage) return packageNamed(text, word, scope);
-    if (PREDEFINED.has(text)) return UNKNOWN;
+    if (PREDEFINED.test(text)) return UNKNOWN;
   }
   const meaning = meaningAt(word, found, { scope, targets: [] });
   const runs =
@@ -42,7 +29,9 @@ export function evaluateName(word: Word, scope: Scope, lookedUpIn = scope): Mean
 }
 
 export function packageNamed(name: string, word: Word, scope: Scope): Package {
-  const module = scope.module.name === name ? scope.module : scope.module.findImport(name);
+  const found = scope.module.name === name ? scope.module : scope.module.findImport(name);
+  // A file may bear the name of a package, as core.d with `module game.core;` does.
+  const module = found?.tree.root.declaration && found.name !== name ? undefined : found;
   noteBinding(word, { scope, targets: module ? [module] : [] });
   return { kind: 'package', name, module };
 }
@@ -55,7 +44,7 @@ export function meaningAt(word: Word, found: Found, binding: Binding): Meaning {
   if (!hits.some(({ sure }) => sure)) doubt(scope);
   const meaning = throughReceiver(meaningOfFound(found), found.receiver);
   if (scope.notes?.bindings) {
-    const problem = meaning === UNKNOWN && areRivals(hits) ? 'ambiguous' : undefined;
+    const problem = hits.length > 1 && meaning.kind !== 'overloads' && areRivals(hits) ? 'ambiguous' : undefined;
     const { receiver, container } = binding;
     noteBinding(word, { scope, targets: targetsOf(word, hits, meaning), receiver, container, problem });
   }

@@ -5,7 +5,13 @@ import type { Scope } from '../model/scope';
 import { aliasThisTarget, specialMember } from '../types/members';
 
 /** Calls the member that implements an operator. Undefined when there is none that suits. */
-export function callOperator(object: Value, member: string, given: readonly Value[], scope: Scope, operator?: string): Meaning | undefined {
+export function callOperator(
+  object: Value,
+  member: string,
+  given: readonly Value[],
+  scope: Scope,
+  operator?: string,
+): Meaning | undefined {
   const overloads = specialMember(object, member);
   if (!overloads) return undefined;
   if (overloads.kind !== 'overloads') return UNKNOWN_VALUE;

@@ -1,7 +1,16 @@
 // `__traits(...)`. One that is not listed here is unknown.
 import type { Expression, Name, Traits } from '../../syntax/ast';
 import { tryEvaluating } from '../bodies/trials';
-import { booleanValue, constantOf, flatten, INVALID, receiverType, stringValue, UNKNOWN, type Meaning } from '../model/meaning';
+import {
+  booleanValue,
+  constantOf,
+  flatten,
+  INVALID,
+  receiverType,
+  stringValue,
+  UNKNOWN,
+  type Meaning,
+} from '../model/meaning';
 import { Notes } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { every, truth, type Truth } from '../model/truth';
@@ -30,7 +39,9 @@ export function evaluateTraits(node: Traits, scope: Scope): Meaning {
   const given = flatten(node.arguments.map((argument) => evaluate(argument, scope)));
   if (given.includes(INVALID)) return INVALID;
   if (!ofType) return given.length > 0 ? (OTHER_TRAITS.get(trait)?.(given, node, scope) ?? UNKNOWN) : UNKNOWN;
-  return booleanValue(every(given, (item) => (item.kind === 'type' || item.kind === 'value' ? ofType(receiverType(item)) : 'unknown')));
+  return booleanValue(
+    every(given, (item) => (item.kind === 'type' || item.kind === 'value' ? ofType(receiverType(item)) : 'unknown')),
+  );
 }
 
 function compiles(node: Expression, scope: Scope): Truth {
@@ -78,5 +89,7 @@ function isSame(a: Meaning, b: Meaning, scope: Scope): Truth {
 
 function isTemplate(item: Meaning): Truth {
   if (item.kind !== 'overloads') return item.kind === 'unknown' ? 'unknown' : 'no';
-  return item.templateArguments ? 'unknown' : truth(item.hits.some(({ symbol }) => symbol.templateParameters || symbol.isGenericLambda));
+  return item.templateArguments
+    ? 'unknown'
+    : truth(item.hits.some(({ symbol }) => symbol.templateParameters || symbol.isGenericLambda));
 }

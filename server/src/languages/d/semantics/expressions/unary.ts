@@ -74,7 +74,8 @@ function addressOf(operand: Meaning, scope: Scope): Meaning {
   }
   if (operand.kind !== 'value') return isVague(operand) || operand.kind === 'sequence' ? UNKNOWN_VALUE : INVALID;
   if (operand.symbol?.node.kind === 'FunctionLiteral') return rvalue(operand.type);
-  if (operand.type.form === 'unknown') return UNKNOWN_VALUE;
+  // That of a lazy parameter is the delegate that computes it.
+  if (operand.type.form === 'unknown' || (operand.symbol?.attributes ?? 0) & Attribute.Lazy) return UNKNOWN_VALUE;
   if (!operand.lvalue) demand(scope, operand.latitude === 'literal' ? 'unknown' : 'no');
   return computed(pointerTo(operand.type));
 }

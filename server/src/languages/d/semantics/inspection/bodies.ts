@@ -43,7 +43,9 @@ export function inspectLambda(inspector: Inspector, node: ast.FunctionLiteral, s
   if (!lambda.isGenericLambda) return inspectFunction(inspector, lambda, node, functionScope(lambda));
   const { types, certain } = lambdaParameters(lambda);
   const typed = new DSymbol(node, undefined, scope, undefined, types);
-  inspector.within(certain ? 'compiled' : 'uncertain', () => inspectFunction(inspector, typed, node, functionScope(typed)));
+  inspector.within(certain ? 'compiled' : 'uncertain', () =>
+    inspectFunction(inspector, typed, node, functionScope(typed)),
+  );
 }
 
 export function inspectBody(
@@ -54,7 +56,8 @@ export function inspectBody(
   expected?: () => Type | undefined,
 ): void {
   const { observer } = inspector;
-  const lazy = body.kind === 'Body' && holder && !scope.enclosing('function')?.parent?.enclosing('function') ? body : undefined;
+  const lazy =
+    body.kind === 'Body' && holder && !scope.enclosing('function')?.parent?.enclosing('function') ? body : undefined;
   if (!inspector.wants(body) || (lazy && holder && observer.enterBody?.(lazy, holder) === false)) return;
   const block = blockOf(body, scope);
   if (!block) return;
@@ -67,7 +70,8 @@ export function inspectBody(
       return true;
     },
     expression: (node, where) => inspectValue(inspector, node, where),
-    returns: (value, where) => inspectValue(inspector, value, where, value?.kind === 'FunctionLiteral' ? expected?.() : undefined),
+    returns: (value, where) =>
+      inspectValue(inspector, value, where, value?.kind === 'FunctionLiteral' ? expected?.() : undefined),
     declaration: (node, where) => inspector.declaration(node, where),
     variable(symbol, { type }, outer) {
       inspectExpression(inspector, type, outer);

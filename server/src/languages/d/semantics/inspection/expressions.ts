@@ -52,7 +52,7 @@ export function inspectExpression(
   const parts: Part[] = [{ node: root, scope, standing: outer, expected }];
   for (let part = parts.pop(); part; part = parts.pop()) {
     if (!inspector.wants(part.node) || (part.standing !== 'compiled' && inspector.observer.compiledOnly)) continue;
-    if (part.node.kind === 'Literal' ) continue;
+    if (part.node.kind === 'Literal') continue;
     inspector.standing = part.standing;
     evaluate(part.node, part.scope);
     inspector.observer.expression?.(part.node, part.scope, part.standing);

@@ -22,12 +22,15 @@ export function scopeAt(module: DModule, offset: number): Scope {
 }
 
 /** What an expression of the module's tree means. `scope.notes.bindings` then holds what each name in it means. */
-export function meaningOfNode(module: DModule, wanted: Expression): { readonly meaning: Meaning; readonly scope: Scope } {
+export function meaningOfNode(
+  module: DModule,
+  wanted: Expression,
+): { readonly meaning: Meaning; readonly scope: Scope } {
   let found: Scope | undefined;
   const expression = (node: Expression, scope: Scope): void => {
     if (node === wanted) found = scope;
   };
   new Inspector(module, { expression }, point(wanted.start)).run();
   const scope = found ?? scopeAt(module, wanted.start);
-return { meaning: evaluate(wanted, scope), scope };
+  return { meaning: evaluate(wanted, scope), scope };
 }

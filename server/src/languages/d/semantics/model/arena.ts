@@ -1,6 +1,7 @@
+import type { Verdicts } from '../calls/receivers';
 import type { Instance } from '../templates/instance';
 import type { DSymbol } from './symbol';
-import type { Truth } from './truth';
+
 import type { Type } from './type';
 
 let lastId = 0;
@@ -21,7 +22,9 @@ export class Arena {
   /** Lambdas with untyped parameters, by the types that they were given. */
   lambdas: Map<string, DSymbol> | undefined;
   /** Whether a function accepts a receiver. */
-  receivers: Map<string, Truth> | undefined;
+  receivers: Map<Type, Verdicts> | undefined;
+  /** The same for types of newer arenas, by their `lastingKey`. */
+  lastingReceivers: Map<string, Verdicts> | undefined;
 }
 
 /** Holds what is made of built-in types alone. */

@@ -25,7 +25,8 @@ export class Program {
   private readonly libraryModules = new Map<string, DModule>();
   private readonly projectModules = new Map<string, DModule>();
   private libraryArena = new Arena();
-  private projectArena = new Arena();
+  /** Lasts until an edit reaches outside a body. */
+  projectArena = new Arena();
   private libraryImportsProject = false;
 
   constructor(readonly host: Host) {
@@ -54,6 +55,8 @@ export class Program {
   findModule(name: string, from: DModule): DModule | undefined {
     const path = this.project.findModule(name, from.path);
     const module = path === undefined ? undefined : this.module(path);
+    // A wrapper such as addons/png.d that imports `png` does not mean itself.
+    if (module === from && from.tree.root.declaration && from.name !== name) return undefined;
     if (from.isLibrary && module && !module.isLibrary) this.libraryImportsProject = true;
     return module;
   }

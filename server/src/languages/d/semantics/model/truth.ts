@@ -21,7 +21,8 @@ export function either(a: Truth, b: Truth): Truth {
 
 export function every<T>(items: readonly T[], test: (item: T, index: number) => Truth): Truth {
   let result: Truth = 'yes';
-  for (let index = 0; index < items.length && result !== 'no'; index++) result = both(result, test(items[index], index));
+  for (let index = 0; index < items.length && result !== 'no'; index++)
+    result = both(result, test(items[index], index));
   return result;
 }
 

@@ -17,3 +17,9 @@ export function isVisible(symbol: DSymbol, from: Scope): boolean {
   }
   return false;
 }
+
+/** False for a `package` symbol outside its own package, which only a wide enough `package(name)` opens. */
+export function isSurelyVisible({ visibility, scope: { module } }: DSymbol, from: Scope): boolean {
+  if (visibility !== 'package') return true;
+  return `${from.module.name}.`.startsWith(module.name.slice(0, module.name.lastIndexOf('.') + 1));
+}

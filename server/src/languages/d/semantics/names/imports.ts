@@ -1,7 +1,7 @@
 import { Attribute } from '../../syntax/ast';
 import type { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
-import { isVisible } from './access';
+import { isSurelyVisible, isVisible } from './access';
 import { guardTruth } from './conditions';
 import { indexOf, type ImportEntry } from './declaration-index';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, unsure, type Found } from './found';
@@ -76,6 +76,12 @@ export function findImported(scope: Scope, name: string, position: number): Foun
   return found;
 }
 
+/** What the public imports inside a type add to its members. */
+export function findPubliclyImported(scope: Scope, name: string): Found {
+  if (!indexOf(scope).imports.some(isPublic)) return NOT_FOUND;
+  return searchImports(scope, name, OUTSIDE, importedModules(scope, OUTSIDE, true));
+}
+
 /** With fewer imports than this, asking each of them is quicker than building a table. */
 const MANY_IMPORTS = 64;
 
@@ -134,13 +140,14 @@ function searchImports(
 export function findExport(module: DModule, name: string, from: Scope): Found {
   if (module === from.module) {
     const own = findInScope(module.scope, name, OUTSIDE);
-    if (own.hits.length > 0) return own;
+    if (own.hits.length > 0 || own.open) return own;
   }
   const found = module.exports.get(name) ?? searchExports(module, name);
   if (found.hits.every(({ symbol }) => symbol.visibility === 'public')) return found;
   // An overload set is as visible as its most visible member.
   const visibleSets = found.hits.filter(({ symbol }) => isVisible(symbol, from)).map(({ set }) => set);
-  return { ...found, hits: found.hits.filter(({ set }) => visibleSets.includes(set)) };
+  const hits = found.hits.filter(({ set }) => visibleSets.includes(set));
+  return { ...found, hits: hits.map((hit) => (isSurelyVisible(hit.symbol, from) ? hit : { ...hit, sure: false })) };
 }
 
 interface Step {

@@ -29,7 +29,8 @@ export function findInScope(scope: Scope, name: string, position: number, public
 
   // A scope's own declarations hide those of its template mixins, and overload with those of its string mixins.
   const declared = found.hits.length > 0;
-  if (declared && !found.hits.some(({ symbol }) => symbol.node.kind === 'Function')) return found;
+  if (declared && !found.hits.some(({ symbol: { node } }) => node.kind === 'Function' || node.kind === 'Alias'))
+    return found;
   for (const { inner, sure } of mixinsOf(scope, position, declared)) {
     const mixed = inner ? findInScope(inner, name, OUTSIDE, publicOnly) : MAYBE_FOUND;
     const joined = inner && !inner.instance && mixed.hits.length > 0 ? inSet(mixed, scope) : mixed;

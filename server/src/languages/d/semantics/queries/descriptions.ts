@@ -26,7 +26,7 @@ export function fullNameOf(symbol: CodeSymbol): string {
   return [symbol.scope.module.name, ...parts].join('.');
 }
 
-/** By the name's node. Each completion describes hundreds of symbols, and mostly the same ones. */
+/** By the name's node, which all instances of a template share. */
 const signatures = new WeakMap<Span, Signature>();
 
 export function signatureTextOf(symbol: CodeSymbol): Pick<SymbolDescription, 'signature' | 'parameters'> {
@@ -35,7 +35,8 @@ export function signatureTextOf(symbol: CodeSymbol): Pick<SymbolDescription, 'si
     return { signature: [valueTypeText(symbol.meaning), symbol.name].filter(Boolean).join(' ') };
   const tree = symbol instanceof DSymbol ? symbol.scope.source?.tree : undefined;
   // What a string mixin declares has no source to show.
-  if (!tree && symbol instanceof DSymbol) return { signature: [valueTypeText(meaningOf(symbol)), symbol.name].filter(Boolean).join(' ') };
+  if (!tree && symbol instanceof DSymbol)
+    return { signature: [valueTypeText(meaningOf(symbol)), symbol.name].filter(Boolean).join(' ') };
   let signature = signatures.get(symbol.nameSpan);
   if (!signature) {
     signature = (tree && signatureAt(tree, symbol.nameSpan.start)) ?? { signature: symbol.name };
@@ -44,7 +45,16 @@ export function signatureTextOf(symbol: CodeSymbol): Pick<SymbolDescription, 'si
   return signature;
 }
 
+/** Each completion describes hundreds of symbols, and mostly the same ones. */
+const descriptions = new WeakMap<CodeSymbol, SymbolDescription>();
+
 export function describe(symbol: CodeSymbol): SymbolDescription {
+  let description = descriptions.get(symbol);
+  if (!description) descriptions.set(symbol, (description = describeAfresh(symbol)));
+  return description;
+}
+
+function describeAfresh(symbol: CodeSymbol): SymbolDescription {
   const base = { fullName: fullNameOf(symbol), ...signatureTextOf(symbol) };
   if (symbol instanceof BuiltInSymbol)
     return { ...base, module: 'built-in', owner: typeText(symbol.owner), type: valueTypeText(symbol.meaning) };

@@ -13,6 +13,7 @@ import type { Binding } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { DSymbol } from '../model/symbol';
 import { lookUpFunctions } from '../names/lookup';
+import { findSelected } from '../names/scope-members';
 import { meaningOf, meaningOfFound } from '../names/symbol-meaning';
 import { typeText } from '../types/display';
 import { wordInCodeText } from './code-in-text';
@@ -60,6 +61,13 @@ class Use implements Occurrence {
     this.start = word.start;
     this.end = word.end;
     this.targets = binding?.targets ?? [];
+  }
+
+  get originals(): readonly CodeSymbol[] | undefined {
+    const [target] = this.targets;
+    if (!(target instanceof DSymbol) || target.node.kind !== 'ImportBinding') return undefined;
+    const called = this.binding?.resolution?.chosen ?? findSelected(target, target.node).hits;
+    return called.length > 0 ? called.map(({ symbol }) => symbol) : undefined;
   }
 
   get resolution(): Resolution | undefined {

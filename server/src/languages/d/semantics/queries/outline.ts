@@ -11,11 +11,16 @@ const UNLISTED = new Set(['Import', 'ImportBinding', 'Name', 'Parameter']);
 /** The declarations of a scope, in every branch. */
 export function outlineOf(scope: Scope): OutlineEntry[] {
   const declared = [...indexOf(scope).names.values()].flat().filter(({ node }) => !UNLISTED.has(node.kind));
-  const symbols = scope.kind === 'enum' ? [...(scope.bound?.values() ?? [])] : declared.map(({ node, declaration }) => scope.symbolFor(node, declaration));
-  return symbols.sort((a, b) => a.node.start - b.node.start).map((symbol) => {
-    const inner = innerScopeOf(symbol);
-    return { symbol, children: inner ? outlineOf(inner) : [] };
-  });
+  const symbols =
+    scope.kind === 'enum'
+      ? [...(scope.bound?.values() ?? [])]
+      : declared.map(({ node, declaration }) => scope.symbolFor(node, declaration));
+  return symbols
+    .sort((a, b) => a.node.start - b.node.start)
+    .map((symbol) => {
+      const inner = innerScopeOf(symbol);
+      return { symbol, children: inner ? outlineOf(inner) : [] };
+    });
 }
 
 /** The members of a type or a template as they are written. */

@@ -15,9 +15,9 @@ import {
 } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { UNKNOWN_TYPE, type Type } from '../model/type';
+import { isArray, UNKNOWN_TYPE, type Type } from '../model/type';
 import { convert } from '../types/conversion';
-import { CONVERTS, EXACT, MAY_MATCH, NO_MATCH, provided, weaker, type Match } from '../types/match';
+import { MAY_CONVERT, CONVERTS, EXACT, MAY_MATCH, NO_MATCH, provided, weaker, type Match } from '../types/match';
 import { convertConstant } from '../types/numbers';
 import { Deduction } from './deduction';
 import { argumentsOnly, constraintHolds, instanceOf, type Instance } from './instance';
@@ -138,7 +138,11 @@ export class TemplateBinding {
     const value = valueOf(given, scope);
     const type = written ? evaluateType(written, scope) : UNKNOWN_TYPE;
     if (value.kind !== 'value') return value === INVALID ? undefined : rvalue(type);
-    const match = convert(value, type);
+    const converts = convert(value, type);
+    // What is computed at compile time becomes a literal, which converts element by element.
+    const mayBeLiteral =
+      value.constant === undefined && ((isArray(value.type) && isArray(type)) || value.type.variants === type.variants);
+    const match = converts === NO_MATCH && mayBeLiteral ? MAY_CONVERT : converts;
     if (match === NO_MATCH) return undefined;
     this.match = weaker(this.match, match);
     return constant(type, convertConstant(value.constant, type));

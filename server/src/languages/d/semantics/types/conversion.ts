@@ -1,9 +1,16 @@
 // Implicit conversions.
 import { Attribute } from '../../syntax/ast';
-import { rvalue, type Value } from '../model/meaning';
+import { typeOfValue, rvalue, type Value } from '../model/meaning';
 import type { DSymbol } from '../model/symbol';
-import { both, not, truth } from '../model/truth';
+import { every, type Truth, both, truth } from '../model/truth';
 import {
+  UNKNOWN_TYPE,
+  unqualified,
+  VOID,
+  withElement,
+  withQualifiers,
+  type FunctionType,
+  type Type,
   arrayOf,
   calledType,
   isArray,
@@ -15,17 +22,11 @@ import {
   qualified,
   READ_ONLY,
 } from '../model/type';
+import { indexOf } from '../names/declaration-index';
+import { meaningOf } from '../names/symbol-meaning';
+import { fieldsOf, ancestryOf, derivesFrom, enumBase, memberScope, typeDeclaredBy, underlying } from './aggregates';
 import {
-  UNKNOWN_TYPE,
-  unqualified,
-  VOID,
-  withElement,
-  withQualifiers,
-  type FunctionType,
-  type Type,
-} from '../model/type';
-import { ancestryOf, derivesFrom, enumBase, memberScope, typeDeclaredBy, underlying } from './aggregates';
-import {
+  truthOfMatch,
   CONVERTS,
   EXACT,
   MAY_CONVERT,
@@ -39,16 +40,10 @@ import {
 } from './match';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from './members';
 import { arithmeticType, isCharacter, numberFacts, rangeOf, type NumberFacts } from './numbers';
-import {
-  hasMutableIndirections,
-  qualifiersConvert,
-  sameButQualifiers,
-  sameParameters,
-  sameType,
-  viewableAs,
-} from './relations';
-import { indexOf } from '../names/declaration-index';
+import { qualifiersConvert, sameButQualifiers, sameParameters, sameType, viewableAs } from './relations';
 
+/** In wrong code, a struct may hold itself. */
+const MAX_FIELD_DEPTH = 8;
 const GUARANTEES = Attribute.Safe | Attribute.Trusted | Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
 
 export function convert(value: Value, to: Type, steps = 0): Match {
@@ -75,9 +70,11 @@ function convertDirectly(value: Value, to: Type): Match {
   if (source && target) return source === target ? QUALIFIES : convertNumber(value, source, target);
   if (isBasic(from, NULL_TYPE)) return isBasic(to, NULL_TYPE) || acceptsNull(to) ? QUALIFIES : NO_MATCH;
   if (value.elements && isArray(to)) return convertElements(value.elements, from, to);
-  if (value.latitude === 'literal' && isArray(from)) {
-    const literal = convertStringLiteral(to);
-    if (literal) return literal;
+  if (value.latitude && value.latitude !== 'returned' && isArray(from) && isCharacter(from.element)) {
+    const asLiteral = convertStringLiteral(from.element, to);
+    // Text that the compiler can compute converts as a literal does.
+    if (asLiteral && value.latitude === 'literal') return asLiteral;
+    if (asLiteral === CONVERTS && from.element.qualifiers & Attribute.Immutable) return MAY_CONVERT;
   }
   const [fromFunction, toFunction] = [calledType(from), calledType(to)];
   if (fromFunction && toFunction) return from.form === to.form ? convertFunction(fromFunction, toFunction) : NO_MATCH;
@@ -109,11 +106,11 @@ function convertNumber(value: Value, source: NumberFacts, target: NumberFacts): 
   return min <= value.constant && value.constant <= max ? CONVERTS : NO_MATCH;
 }
 
-function convertStringLiteral(to: Type): Match | undefined {
+function convertStringLiteral(character: Type, to: Type): Match | undefined {
   if (!('element' in to) || to.form === 'map' || !isCharacter(to.element)) return undefined;
   if (to.form === 'static-array') return MAY_MATCH;
   if (!(to.element.qualifiers & READ_ONLY)) return NO_MATCH;
-  return to.form === 'array' && numberFacts(to.element)?.bits === 8 ? undefined : CONVERTS;
+  return to.form === 'array' && isBasic(to.element, character) ? undefined : CONVERTS;
 }
 
 function convertElements(
@@ -167,7 +164,7 @@ function convertNamed(from: Type, to: Type): Match {
   const convertible = qualifiersConvert(from.qualifiers, to.qualifiers);
   if (same !== 'no') {
     if (convertible) return provided(QUALIFIES, same);
-    const copies = not(hasMutableIndirections(unqualified(from)));
+    const copies = copiesAs(from, to.qualifiers);
     const mayConstruct =
       keywordOf(from) === 'struct' && from.form === 'aggregate' && indexOf(memberScope(from.symbol)).names.has('this');
     return provided(
@@ -178,6 +175,22 @@ function convertNamed(from: Type, to: Type): Match {
   if (from.form !== 'aggregate' || to.form !== 'aggregate' || !isReference(from) || !isReference(to) || !convertible)
     return NO_MATCH;
   return provided(CONVERTS, derivesFrom(from.symbol, to.symbol));
+}
+
+/** Whether a copy of a value may take other qualifiers. A struct is copied field by field. */
+function copiesAs(type: Type, qualifiers: number, depth = 0): Truth {
+  const base = underlying(type);
+  if (base.form === 'unknown' || depth > MAX_FIELD_DEPTH) return 'unknown';
+  if (base.form === 'basic' || base.form === 'function') return 'yes';
+  if (base.form !== 'aggregate' || isReference(base)) return truth(qualifiersConvert(base.qualifiers, qualifiers));
+  const fields = fieldsOf(base.symbol);
+  if (!fields) return 'unknown';
+  return every(fields, (field) => {
+    let declared = underlying(typeOfValue(meaningOf(field)));
+    while (declared.form === 'static-array') declared = underlying(declared.element);
+    const [from, to] = [qualified(declared, base.qualifiers), qualified(declared, qualifiers)];
+    return 'element' in from ? truthOfMatch(convert(rvalue(from), to)) : copiesAs(from, to.qualifiers, depth + 1);
+  });
 }
 
 function hasCopyConstructor(symbol: DSymbol): boolean {

@@ -7,6 +7,7 @@ import type { DSymbol } from '../model/symbol';
 import { qualified, QUALIFIERS, type Type } from '../model/type';
 import { isVisible } from '../names/access';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, unsure, type Found } from '../names/found';
+import { findPubliclyImported } from '../names/imports';
 import { findInScope } from '../names/scope-members';
 import { meaningOfFound } from '../names/symbol-meaning';
 import { aliasThisOf, ancestryOf, basesOf, enumBase, memberScope } from './aggregates';
@@ -77,8 +78,10 @@ function findDeclaredMember(symbol: DSymbol, name: string, from: Scope, skipOwn:
 }
 
 function visibleMembers(owner: DSymbol, name: string, from: Scope): Found {
-  const found = findInScope(memberScope(owner), name, OUTSIDE, true);
-  if (found.hits.length === 0 || found.hits.some(({ symbol }) => isVisible(symbol, from))) return found;
+  const scope = memberScope(owner);
+  const found = findInScope(scope, name, OUTSIDE, true);
+  if (found.hits.length === 0) return merge(found, findPubliclyImported(scope, name));
+  if (found.hits.some(({ symbol }) => isVisible(symbol, from))) return found;
   return { hits: [], open: found.open, barred: found.hits.map(({ symbol }) => symbol) };
 }
 

@@ -1,10 +1,7 @@
 // How two types stand to each other, leaving aside conversions that change a value.
 import { Attribute } from '../../syntax/ast';
-import { typeOfValue } from '../model/meaning';
-import { both, every, some, truth, type Truth } from '../model/truth';
-import { isReference, READ_ONLY, withElement, withQualifiers, type FunctionType, type Type } from '../model/type';
-import { meaningOf } from '../names/symbol-meaning';
-import { fieldsOf, underlying } from './aggregates';
+import { both, every, truth, type Truth } from '../model/truth';
+import { READ_ONLY, withElement, withQualifiers, type FunctionType, type Type } from '../model/type';
 
 const PASSING = Attribute.Ref | Attribute.Out | Attribute.Lazy;
 
@@ -96,20 +93,4 @@ export function replaceInout(type: Type, qualifiers: number): Type {
   if (!hasInout(type)) return type;
   const own = type.qualifiers & Attribute.Inout ? (type.qualifiers & ~Attribute.Inout) | qualifiers : type.qualifiers;
   return withQualifiers('element' in type ? withElement(type, replaceInout(type.element, qualifiers)) : type, own);
-}
-
-const MAX_FIELD_DEPTH = 8;
-
-/** Whether a copy of a value still refers to mutable data of the original. */
-export function hasMutableIndirections(type: Type, depth = 0): Truth {
-  const base = underlying(type);
-  if (base.form === 'unknown' || depth > MAX_FIELD_DEPTH) return 'unknown';
-  if (base.form === 'basic' || base.form === 'function') return 'no';
-  if (base.form === 'static-array') return hasMutableIndirections(base.element, depth + 1);
-  if ('element' in base)
-    return truth(!(base.element.qualifiers & Attribute.Immutable) && base.element.form !== 'function');
-  if (base.form !== 'aggregate' || isReference(base))
-    return truth(!(depth > 0 && base.qualifiers & Attribute.Immutable));
-  const fields = fieldsOf(base.symbol);
-  return fields ? some(fields, (field) => hasMutableIndirections(typeOfValue(meaningOf(field)), depth + 1)) : 'unknown';
 }

@@ -51,8 +51,16 @@ export const TYPE_TRAITS: ReadonlyMap<string, (type: Type) => Truth> = new Map([
   ['isScalar', ofBase((type) => numberFacts(type) !== undefined || type.form === 'pointer')],
   ['isStaticArray', ofBase(({ form }) => form === 'static-array')],
   ['isAssociativeArray', ofBase(({ form }) => form === 'map')],
-  ['isFinalClass', ofBase((type) => type.form === 'aggregate' && isReference(type) && (type.symbol.attributes & Attribute.Final) !== 0)],
+  [
+    'isFinalClass',
+    ofBase(
+      (type) => type.form === 'aggregate' && isReference(type) && (type.symbol.attributes & Attribute.Final) !== 0,
+    ),
+  ],
   ['isZeroInit', isZeroInit],
   ['isCopyable', (type) => isCopyable(type)],
-  ['isPOD', (type) => (type.dependent || type.form === 'aggregate' || type.form === 'static-array' ? 'unknown' : 'yes')],
+  [
+    'isPOD',
+    (type) => (type.dependent || type.form === 'aggregate' || type.form === 'static-array' ? 'unknown' : 'yes'),
+  ],
 ]);

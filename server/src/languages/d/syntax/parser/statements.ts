@@ -129,7 +129,8 @@ function parseSimpleStatement(cursor: Cursor): Statement | undefined {
   if (cursor.at('identifier') && cursor.peek() === ':') {
     const name = cursor.takeName();
     cursor.advance();
-    const statement = cursor.atBlockEnd() ? undefined : parseInner(cursor);
+    // A case that follows keeps all its statements.
+    const statement = cursor.atBlockEnd() || atCase(cursor) ? undefined : parseInner(cursor);
     return { kind: 'Labeled', start, end: cursor.previousEnd, name, statement };
   }
   if (atDeclaration(cursor)) return parseDeclaration(cursor, ownScope());

@@ -5,7 +5,7 @@ import { visibleNames } from '../../semantics/names/enumeration';
 import { lookUp } from '../../semantics/names/lookup';
 import { type Request, suggest, wantedNames } from './request';
 import { unimportedNames } from './unimported';
-import type { WordList } from './words';
+import { KEYWORD_LIST, type WordList } from './words';
 
 export function* inScope(request: Request, keywords: WordList): Generator<Suggestion> {
   const { scope, offset } = request;
@@ -20,6 +20,8 @@ export function* inScope(request: Request, keywords: WordList): Generator<Sugges
   for (const name of wantedNames(packages, request))
     if (!visible.has(name)) yield { name, kind: 'module', nearness: 'keyword' };
   yield* words(keywords, request);
+  if (keywords === KEYWORD_LIST && scope.home.kind === 'module' && !visible.has('extension'))
+    yield* words(['extension'], request);
   yield* unimportedNames(request, new Set([...visible, ...keywords]));
 }
 

@@ -14,6 +14,7 @@ import {
   typeNamesOf,
 } from '../../semantics/names/importable';
 import { lookUpFunctions } from '../../semantics/names/lookup';
+import { findMember } from '../../semantics/types/members';
 import { importEdit } from '../../syntax/import-edits';
 import { type Request, suggest } from './request';
 
@@ -26,9 +27,9 @@ export function* unimportedFunctions(
   request: Request,
   offered: ReadonlySet<string>,
 ): Generator<Suggestion> {
-  const { scope, offset, typedLength } = request;
+  const { scope, offset } = request;
   const inProject = scope.program.exportIndex.projectFunctionsFor(typeNamesOf(receiver));
-  const everyday = typedLength < LETTERS_TO_SEARCH_LIBRARY ? everydayExports(request) : [];
+  const everyday = offersEverydayModules(receiver, request) ? everydayExports(request) : [];
   for (const [name, symbols] of importable([inProject, everyday, libraryExports(request, offered)], request, offered)) {
     const best = overloadFor(symbols, receiver);
     // The module's own function would hide the imported one.
@@ -72,6 +73,13 @@ function libraryExports({ scope, word }: Request, offered: ReadonlySet<string>):
   const isSought = (name: string): boolean =>
     isServed ? name === word : name.slice(0, start.length).toLowerCase() === start;
   return scope.program.exportIndex.libraryExports(scope.module.path, isSought);
+}
+
+/** On an object that is no range, all that they have are templates that take anything. Those wait to be asked for. */
+function offersEverydayModules(receiver: Value, { scope, word, typedLength }: Request): boolean {
+  if (typedLength >= LETTERS_TO_SEARCH_LIBRARY) return false;
+  const isAskedFor = word !== '' && word.length < LETTERS_TO_SEARCH_LIBRARY;
+  return isAskedFor || receiver.type.form !== 'aggregate' || findMember(receiver, 'front', scope).hits.length > 0;
 }
 
 function* everydayExports({ scope }: Request): Generator<Export> {

@@ -142,6 +142,9 @@ function aliasThisIn(scope: Scope): ReturnType<typeof aliasThisOf> {
   return { name: undefined, sure: known };
 }
 
+/** How far to follow fields into their own fields. In wrong code, a struct may hold itself. */
+export const MAX_FIELD_DEPTH = 8;
+
 /** The fields of an aggregate in order, without inherited ones; undefined when Graft cannot list them all. */
 export function fieldsOf(symbol: DSymbol): DSymbol[] | undefined {
   const scope = memberScope(symbol);

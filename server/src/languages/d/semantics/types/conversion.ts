@@ -24,7 +24,16 @@ import {
 } from '../model/type';
 import { indexOf } from '../names/declaration-index';
 import { meaningOf } from '../names/symbol-meaning';
-import { fieldsOf, ancestryOf, derivesFrom, enumBase, memberScope, typeDeclaredBy, underlying } from './aggregates';
+import {
+  MAX_FIELD_DEPTH,
+  fieldsOf,
+  ancestryOf,
+  derivesFrom,
+  enumBase,
+  memberScope,
+  typeDeclaredBy,
+  underlying,
+} from './aggregates';
 import {
   truthOfMatch,
   CONVERTS,
@@ -42,8 +51,6 @@ import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from './members';
 import { arithmeticType, isCharacter, numberFacts, rangeOf, type NumberFacts } from './numbers';
 import { qualifiersConvert, sameButQualifiers, sameParameters, sameType, viewableAs } from './relations';
 
-/** In wrong code, a struct may hold itself. */
-const MAX_FIELD_DEPTH = 8;
 const GUARANTEES = Attribute.Safe | Attribute.Trusted | Attribute.Pure | Attribute.Nothrow | Attribute.Nogc;
 
 export function convert(value: Value, to: Type, steps = 0): Match {

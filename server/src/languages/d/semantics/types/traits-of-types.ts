@@ -5,10 +5,8 @@ import { every, truth, type Truth } from '../model/truth';
 import { isReference, type Type } from '../model/type';
 import { indexOf } from '../names/declaration-index';
 import { meaningOf } from '../names/symbol-meaning';
-import { fieldsOf, memberScope, underlying } from './aggregates';
+import { MAX_FIELD_DEPTH, fieldsOf, memberScope, underlying } from './aggregates';
 import { numberFacts, type NumberFacts } from './numbers';
-
-const MAX_FIELD_DEPTH = 6;
 
 /** `yes` unless the type or a field disables a constructor, in which case Graft does not work out which. */
 export function isCopyable(type: Type, depth = 0): Truth {

@@ -1,10 +1,10 @@
 import type { Aggregate, ClassExtension, Declaration, Enum, EnumMember, Expression, New, Template } from '../ast';
 import { emptyHead, type Head, ownScope, parseHead } from './attributes';
-import { type Cursor, NONE } from './cursor';
+import { compact, type Cursor, NONE } from './cursor';
 import { parseDeclaration } from './declarations';
 import { parseArguments, parseAssignment } from './expressions';
-import { parseBraced, parseList, parseSeparated } from './lists';
-import { kindAfter, skipType } from './lookahead';
+import { parseBraced, parseList } from './lists';
+import { atTypedDeclaration, kindAfter, skipType } from './lookahead';
 import { parseConstraint, parseTemplateParameters } from './parameters';
 import { parseType } from './types';
 
@@ -26,7 +26,13 @@ function withMembers<T extends Aggregate | Template>(cursor: Cursor, make: (memb
 }
 
 function parseBases(cursor: Cursor): readonly Expression[] {
-  return parseSeparated(cursor, parseType);
+  const bases: Expression[] = [];
+  do {
+    // A list that is still being typed must not take the declaration below it.
+    if (cursor.startsLine() && atTypedDeclaration(cursor)) cursor.expected('a base');
+    else bases.push(parseType(cursor));
+  } while (cursor.accept(','));
+  return compact(bases);
 }
 
 /** After an error in a header, the members still count if their brace is on the same line or starts the next. */

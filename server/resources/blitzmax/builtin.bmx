@@ -500,6 +500,14 @@ Type String Final
 	End Rem
 	Function FromBytesAsHex:String(buf:Byte Ptr, length:Int, upperCase:Int = True)
 	End Function
+
+?oldersdk
+	Rem
+	bbdoc: A hash of the text. Newer SDKs have #HashCode in its place.
+	End Rem
+	Method Hash:ULong()
+	End Method
+?
 End Type
 
 Rem

@@ -62,3 +62,16 @@ test('an installed extension pack is offered with its import', () => {
   project.fix('unknown-member', 'Import text.case');
   expect(project.problems()).toEqual([]);
 });
+
+test('with no SDK, the names of older ones resolve and give way to a declaration of the project', () => {
+  const project = openMarked({
+    'own.bmx': `${LIBRARY}Type TPtrMap '#own\nEnd Type`,
+    'main.bmx': `${PROGRAM}Import brl.map
+Import "own.bmx"
+Local numbers:TIntMap = New TIntMap, pointers:TPtrMap
+numbers.Insert 1, TRuntimeException.Create(CurrentDate())
+TTextStream.Create(Null, TTextStream.UTF8)
+Local missing:TLongMap '! unknown-identifier`,
+  });
+  expect(project.meaning(':TPtr|Map')).toBe('own');
+});

@@ -28,7 +28,7 @@ import {
   typeDeclarationOf,
   whyNameIsFixed,
 } from './semantics/relations';
-import { isBlitzSymbol, RoutineSymbol } from './semantics/symbols';
+import { isBlitzSymbol, isExtension } from './semantics/symbols';
 
 export class BlitzMaxAnalysis implements Analysis {
   readonly rewrites: Rewrites;
@@ -154,7 +154,7 @@ export class BlitzMaxAnalysis implements Analysis {
   }
 
   isExtension(symbol: CodeSymbol): boolean {
-    return symbol instanceof RoutineSymbol && symbol.isExtension;
+    return isExtension(symbol);
   }
 
   typeDeclaration(symbol: CodeSymbol): CodeSymbol | undefined {

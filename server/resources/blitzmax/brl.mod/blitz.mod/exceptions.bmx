@@ -76,6 +76,11 @@ Type TRuntimeException Extends TBlitzException
 
 	Method ToString:String() Override
 	End Method
+
+?oldersdk
+	Function Create:TRuntimeException(error:String)
+	End Function
+?
 End Type
 
 Rem

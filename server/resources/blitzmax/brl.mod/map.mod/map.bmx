@@ -3,6 +3,11 @@ SuperStrict
 
 Module BRL.Map
 
+' What is declared for another target resolves, and gives way to any other declaration of its name.
+?oldersdk
+Include "keyed-maps.bmx"
+?
+
 Rem
 bbdoc: A key with its value.
 End Rem

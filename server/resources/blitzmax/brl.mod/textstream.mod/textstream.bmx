@@ -20,6 +20,10 @@ Rem
 bbdoc: Reads and writes text in one encoding.
 End Rem
 Type TTextStream Extends TStreamWrapper
+?oldersdk
+	Global LATIN1:ETextStreamFormat, UTF8:ETextStreamFormat, UTF16BE:ETextStreamFormat, UTF16LE:ETextStreamFormat
+?
+
 	Rem
 	bbdoc: Reads all the text that is left.
 	End Rem

@@ -5,7 +5,8 @@ import type { ParsedFile } from '../project/parsed-file';
 import type { BoundCode } from '../semantics/binding/bound-code';
 import type { Engine } from '../semantics/engine';
 import { resolveType, signatureOf } from '../semantics/symbol-types';
-import { INT, isOpen, OBJECT, storedType, type Type, VOID } from '../semantics/types';
+import type { BlitzSymbol } from '../semantics/symbols';
+import { INT, isOpen, OBJECT, sameType, storedType, type Type, VOID } from '../semantics/types';
 import type { Expression, Node } from '../syntax/ast';
 import { lineEnd } from '../syntax/characters';
 import { isReservedWord } from '../syntax/keywords';
@@ -31,6 +32,12 @@ export function createExtension(engine: Engine, path: string, offset: number): R
   const receiver = code.types.get(member.receiver);
   const receiverText = spell(receiver);
   if (!receiver || !receiverText) return undefined;
+  // The unit's plain function of this name would be repeated. Another fix makes an extension of that.
+  const takesReceiver = (symbol: BlitzSymbol): boolean =>
+    symbol.category === 'routine' &&
+    symbol.unit === place.view.unit &&
+    sameType(signatureOf(symbol).parameters.at(0)?.type ?? VOID, receiver);
+  if (place.view.named(name.key).some(takesReceiver)) return undefined;
 
   const call = parent.kind === 'Call' && parent.callee === member ? parent : undefined;
   const taken = new Set([name.key]);

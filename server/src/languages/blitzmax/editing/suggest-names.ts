@@ -6,7 +6,7 @@ import { type Place, symbolsInScope } from '../semantics/lookup';
 import { allMembers, isAccessible } from '../semantics/members';
 import { isStatic, needsInstance } from '../semantics/plain-calls';
 import { isTypeName } from '../semantics/symbol-types';
-import type { BlitzSymbol } from '../semantics/symbols';
+import { isExtension, type BlitzSymbol } from '../semantics/symbols';
 import { OBJECT } from '../semantics/types';
 import type { Name } from '../syntax/ast';
 import { routineHeader } from './declaration-text';
@@ -79,7 +79,7 @@ export function suggestQualified({ view }: Place, qualifier: readonly Name[], ty
       const module = moduleOf(symbol.file);
       if (module?.startsWith(prefix)) parts.add(module.slice(prefix.length).split('.')[0]);
       if (keys.has(symbol.key) || !wanted(symbol.name) || (typesOnly && !isTypeName(symbol))) continue;
-      const mayAnswer = module ? module.endsWith(written ?? '') : symbol.category === 'routine' && symbol.isExtension;
+      const mayAnswer = module ? module.endsWith(written ?? '') : isExtension(symbol);
       if (!mayAnswer || !lookUpQualified(view, qualifier, symbol.key).includes(symbol)) continue;
       keys.add(symbol.key);
       yield suggestionFor(symbol, 'visible');

@@ -2,11 +2,12 @@ import type { Diagnostic } from '../../../core/diagnostics';
 import { groupBy } from '../../../text/group-by';
 import type { ParsedFile } from '../project/parsed-file';
 import type { Engine } from '../semantics/engine';
+import { isExtension } from '../semantics/symbols';
 import { walk } from '../syntax/children';
 import { usesExtends } from './declaration-edits';
 import type { MentionIndex, Mentions } from './mentions';
 import { Reader, type FileReadings } from './readings';
-import { isExtension, isQualified, Sites, type Site } from './sites';
+import { isQualified, Sites, type Site } from './sites';
 import type { SourceSet } from './source-set';
 
 /** What a file has to do with extensions. */

@@ -1,5 +1,6 @@
 import type { Engine } from '../semantics/engine';
 import { addTo } from '../../../text/group-by';
+import { isExtension } from '../semantics/symbols';
 import type { SourceSet } from './source-set';
 
 /** Where a file's text has a word that names an extension, or a `.(`. Comments and strings are not told apart. */
@@ -28,7 +29,7 @@ export class MentionIndex {
     for (const path of sources.paths) {
       const symbols = engine.project.survey.mayDeclareExtensions(path) ? engine.file(path)?.symbols : undefined;
       for (const symbol of symbols ?? []) {
-        if (symbol.category === 'routine' && symbol.isExtension) {
+        if (isExtension(symbol)) {
           this.counts.set(symbol.key, (this.counts.get(symbol.key) ?? 0) + 1);
         }
       }

@@ -1,5 +1,6 @@
 // One lowered text must serve every program that includes the file, on every platform, so each is read in turn.
 import { severityOf, type Diagnostic } from '../../../core/diagnostics';
+import { partitionPoint } from '../../../text/partition-point';
 import type { Span } from '../../../text/span';
 import type { Target } from '../project/targets';
 import type { Part } from '../project/unit';
@@ -8,6 +9,7 @@ import { BoundCode } from '../semantics/binding/bound-code';
 import { checkFile, hasMeaning } from '../semantics/checks/check-file';
 import type { Engine } from '../semantics/engine';
 import type { FileSymbols } from '../semantics/file-symbols';
+import { isExtension } from '../semantics/symbols';
 import type { Body } from '../syntax/ast';
 import { dropBody } from '../syntax/parse';
 import type { Mentions } from './mentions';
@@ -98,7 +100,7 @@ export class Reader {
       const file = project.file(path)?.tree.conditionals.length ? this.engine.file(path) : undefined;
       if (!file) continue;
       const { part, symbols } = file;
-      const extensions = symbols.filter((symbol) => symbol.category === 'routine' && symbol.isExtension);
+      const extensions = symbols.filter(isExtension);
       for (const { start } of [...part.file.directives, ...extensions.map(({ nameSpan }) => nameSpan)]) {
         found.add(project.targets.admitting(part.conditionsAt(start)));
       }
@@ -110,13 +112,7 @@ export class Reader {
 
 /** `offsets` are in order. */
 function holdsAny({ start, end }: Span, offsets: readonly number[]): boolean {
-  let low = 0;
-  for (let high = offsets.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (offsets[middle] < start) low = middle + 1;
-    else high = middle;
-  }
-  return low < offsets.length && offsets[low] < end;
+  return (offsets.at(partitionPoint(offsets, (offset) => offset < start)) ?? end) < end;
 }
 
 function bindWhole(file: FileSymbols, target: Target | undefined): BoundCode {

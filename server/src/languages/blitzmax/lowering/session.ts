@@ -1,10 +1,10 @@
 import type { LoweredFile } from '../../../core/lowering';
 import { relativePath } from '../../../text/paths';
 import type { Engine } from '../semantics/engine';
+import { isExtension } from '../semantics/symbols';
 import { FileRewriter } from './file-rewriter';
 import { Findings } from './findings';
 import { MentionIndex } from './mentions';
-import { isExtension } from './sites';
 import { SourceSet } from './source-set';
 import { UniqueNames } from './unique-names';
 

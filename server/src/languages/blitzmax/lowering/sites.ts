@@ -6,7 +6,7 @@ import type { BoundCall, BoundCode } from '../semantics/binding/bound-code';
 import { fullName } from '../semantics/full-names';
 import type { Place } from '../semantics/lookup';
 import { findMembers, gapIn, holdersOf } from '../semantics/members';
-import { RoutineSymbol, isBlitzSymbol } from '../semantics/symbols';
+import { isBlitzSymbol, isExtension, RoutineSymbol } from '../semantics/symbols';
 import { typeText, UNKNOWN, type Type } from '../semantics/types';
 import type { View } from '../semantics/view';
 import type { Call, Identifier, Member, Name, Node } from '../syntax/ast';
@@ -38,9 +38,6 @@ export interface Site {
   /** For `value.(Type.Name)`, the cast that keeps a derived type's members from taking the call. */
   cast: string | undefined;
 }
-
-export const isExtension = (symbol: CodeSymbol): symbol is RoutineSymbol =>
-  symbol instanceof RoutineSymbol && symbol.isExtension;
 
 export function cannotLower({ start, end }: Pick<Name, 'start' | 'end'>, message: string): Diagnostic {
   return { code: 'cannot-lower', start, end, message };

@@ -3,14 +3,14 @@ import { relativePath } from '../../../text/paths';
 import type { Engine } from '../semantics/engine';
 import { fileKey, moduleOf } from '../semantics/full-names';
 import { addTo } from '../../../text/group-by';
-import type { RoutineSymbol } from '../semantics/symbols';
+import { isExtension, type RoutineSymbol } from '../semantics/symbols';
 import type { View } from '../semantics/view';
 import type { Routine } from '../syntax/ast';
 import { mayStartWithDot } from './call-edits';
 import type { Findings } from './findings';
 import type { MentionIndex } from './mentions';
 import { shortHash } from './short-hash';
-import { isExtension, type Site } from './sites';
+import type { Site } from './sites';
 import type { SourceSet } from './source-set';
 
 /** Extensions that one call reaches, each in another build or program, and that therefore share their name. */

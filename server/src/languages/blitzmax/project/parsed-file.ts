@@ -83,7 +83,7 @@ export class ParsedFile {
   }
 }
 
-function directivesAmong(statements: readonly Statement[]): Directive[] {
+export function directivesAmong(statements: readonly Statement[]): Directive[] {
   const found: Directive[] = [];
   const visit = (node: Statement): void => {
     if (node.kind === 'ExternBlock') node.members.forEach(visit);

@@ -1,4 +1,5 @@
 import { chooseCandidate, type Candidate, type Fit, type Precedence, type Resolution } from '../../../core/resolution';
+import { breaksConstraints } from './constraints';
 import { conversionCost, COSTS, type Cost } from './conversions';
 import { receiverFit } from './extensions';
 import { isSubtype } from './hierarchy';
@@ -61,15 +62,18 @@ export function tryCallee(callee: Callee, given: Arguments, { view }: Place, rec
   let signature = type.kind === 'function' ? type : undefined;
   let cost: Cost = type.kind === 'unknown' || type.kind === 'parameter' ? undefined : COSTS.impossible;
   if (signature) {
+    let isRuledOut = false;
     if (symbol.category === 'routine' && symbol.node.typeParameters.length > 0) {
       const values = receiver ? [receiver, ...given.values] : given.values;
       const pairs = signature.parameters.map((parameter, index) => [parameter.type, values.at(index)] as const);
-      signature = substituteSignature(signature, inferTypeArguments(symbol.typeParameters, given.typeArguments, pairs));
+      const substitution = inferTypeArguments(symbol.typeParameters, given.typeArguments, pairs);
+      signature = substituteSignature(signature, substitution);
+      isRuledOut = breaksConstraints(symbol, substitution);
     }
     const { parameters } = signature;
     cost = costOfValues(receiver ? parameters.slice(1) : parameters, given, view.unit.mode !== 'superstrict');
     const receiverFits = receiver ? receiverFit(receiver, parameters[0]) : 'yes';
-    if (receiverFits === 'no') cost = COSTS.impossible;
+    if (isRuledOut || receiverFits === 'no') cost = COSTS.impossible;
     else if (receiverFits === 'unknown' && cost !== COSTS.impossible) cost = undefined;
   }
   const fit: Fit = cost === undefined ? 'unknown' : cost === COSTS.impossible ? 'no' : 'yes';

@@ -3,7 +3,7 @@ import type { Span } from '../../../text/span';
 import type * as ast from '../syntax/ast';
 import { documentationBefore } from '../syntax/docs';
 import { fullName, moduleOf, projectPath } from './full-names';
-import { signatureOf, typeOfVariable } from './symbol-types';
+import { isClosure, signatureOf, typeOfVariable } from './symbol-types';
 import type { BlitzSymbol, RoutineSymbol, VariableSymbol } from './symbols';
 import { typeText, UNKNOWN } from './types';
 import type { View } from './view';
@@ -21,18 +21,51 @@ function textOf({ part }: BlitzSymbol, span: Span): string {
   );
 }
 
-function routineSignature(symbol: RoutineSymbol): { signature: string; parameters: ParameterDescription[] } {
-  const { node } = symbol;
-  let signature = `${textOf(symbol, { start: node.start, end: node.parameterList.start }).trim()}(`;
-  const parameters = node.parameters.map((parameter, index) => {
+interface Header {
+  readonly signature: string;
+  readonly parameters: readonly ParameterDescription[];
+}
+
+function withParameters(symbol: BlitzSymbol, opening: string, list: readonly ast.Parameter[], closing = ''): Header {
+  let signature = `${opening}(`;
+  const parameters = list.map((parameter, index) => {
     if (index > 0) signature += ', ';
     const start = signature.length;
     signature += textOf(symbol, parameter).trim();
     return { name: parameter.name.text, span: { start, end: signature.length } };
   });
-  signature += ')';
-  if (node.trailingExtends) signature += ` ${textOf(symbol, node.trailingExtends)}`;
-  return { signature, parameters };
+  return { signature: `${signature})${closing}`, parameters };
+}
+
+function routineHeader(symbol: RoutineSymbol): Header {
+  const { start, parameterList, parameters, trailingExtends } = symbol.node;
+  const opening = textOf(symbol, { start, end: parameterList.start }).trim();
+  return withParameters(symbol, opening, parameters, trailingExtends && ` ${textOf(symbol, trailingExtends)}`);
+}
+
+/** A function pointer or a closure is shown as it is written, which keeps the names of its parameters. */
+function pointerHeader(symbol: VariableSymbol): Header | undefined {
+  const { node } = symbol;
+  if (node.kind !== 'Variable' && node.kind !== 'Parameter') return undefined;
+  const written = node.type?.kind === 'NamedType' && isClosure(node.type) ? node.type.typeArguments[0] : node.type;
+  if (written?.kind !== 'FunctionType') return undefined;
+  const word = node.kind === 'Variable' ? `${storageWords(node)} ` : '';
+  const opening = word + textOf(symbol, { start: node.start, end: written.open });
+  return withParameters(
+    symbol,
+    opening,
+    written.parameters,
+    textOf(symbol, { start: written.end, end: node.type?.end ?? written.end }),
+  );
+}
+
+function headerOf(symbol: BlitzSymbol): Header | undefined {
+  if (symbol.category === 'routine') return routineHeader(symbol);
+  return symbol.category === 'variable' ? pointerHeader(symbol) : undefined;
+}
+
+function storageWords({ storage, readOnly }: ast.Variable): string {
+  return STORAGE_WORDS[storage] + (readOnly ? ' ReadOnly' : '');
 }
 
 function valueText(symbol: VariableSymbol, value: ast.Expression | undefined): string {
@@ -43,21 +76,21 @@ function valueText(symbol: VariableSymbol, value: ast.Expression | undefined): s
 function variableSignature(symbol: VariableSymbol): string {
   const { node, name } = symbol;
   if (node.kind === 'EnumMember') return `${symbol.owner?.name}.${name}${valueText(symbol, node.value)}`;
-  if (node.kind === 'Parameter') return textOf(symbol, node);
+  if (node.kind === 'Parameter' && symbol.scope?.routine?.key !== '') return textOf(symbol, node);
   const type = typeOfVariable(symbol);
   const typed = type.kind === 'unknown' && !type.name ? name : `${name}:${typeText(type)}`;
+  if (node.kind === 'Parameter') return node.type ? textOf(symbol, node) : typed;
   if (node.kind === 'Identifier') return `Local ${typed}`;
-  const word = STORAGE_WORDS[node.storage] + (node.readOnly ? ' ReadOnly' : '');
-  return `${word} ${typed}${node.storage === 'const' ? valueText(symbol, node.initializer) : ''}`;
+  return `${storageWords(node)} ${typed}${node.storage === 'const' ? valueText(symbol, node.initializer) : ''}`;
 }
 
 /** The declaration on one line. */
 export function signatureText(symbol: BlitzSymbol): string {
   switch (symbol.category) {
     case 'routine':
-      return routineSignature(symbol).signature;
+      return routineHeader(symbol).signature;
     case 'variable':
-      return variableSignature(symbol);
+      return pointerHeader(symbol)?.signature ?? variableSignature(symbol);
     case 'type':
       return textOf(symbol, { start: symbol.node.start, end: symbol.node.headerEnd }).trim();
     default:
@@ -68,7 +101,7 @@ export function signatureText(symbol: BlitzSymbol): string {
 export function describeSymbol(symbol: BlitzSymbol, view: View): SymbolDescription {
   const { file } = symbol;
   const routine = symbol.category === 'routine' ? symbol : undefined;
-  const header = routine && routineSignature(routine);
+  const header = headerOf(symbol);
   const type = routine
     ? signatureOf(routine).returns
     : symbol.category === 'variable'

@@ -1,6 +1,7 @@
 import { ANY_RECEIVER } from '../../../core/extension-index';
 import type { Fit } from '../../../core/resolution';
 import type { TypeNode } from '../syntax/ast';
+import { breaksConstraints } from './constraints';
 import { isReference, isSubtype, matchExactly } from './hierarchy';
 import { inferTypeArguments } from './inference';
 import { placeOf } from './lookup';
@@ -64,6 +65,7 @@ function takesReceiver(extension: RoutineSymbol, receiver: Type): boolean {
   const { typeParameters } = extension;
   const substitution =
     typeParameters.length > 0 ? inferTypeArguments(typeParameters, [], [[first.type, receiver]]) : undefined;
+  if (substitution && breaksConstraints(extension, substitution)) return false;
   return receiverFit(receiver, { ...first, type: substitute(first.type, substitution) }) !== 'no';
 }
 

@@ -5,7 +5,8 @@ import { keepApart } from '../syntax/keep-apart';
 import { isReservedWord } from '../syntax/keywords';
 import { fullName, moduleOf } from './full-names';
 import { lookUp, type Place } from './lookup';
-import type { BlitzSymbol } from './symbols';
+import { isExtension, type BlitzSymbol } from './symbols';
+import type { View } from './view';
 
 /** Turns `value.Name` into `value.(full.Name)`. */
 export function qualifyMember(member: Member, symbol: BlitzSymbol, { file, view }: Place): FileEdit[] {
@@ -17,6 +18,14 @@ export function qualifyMember(member: Member, symbol: BlitzSymbol, { file, view 
   return [{ path, start: member.dot + 1, end: member.annotation?.end ?? end, newText: `(${name})` }];
 }
 
+/** A file of a module may also be imported by its path, and the compiler then knows no such module. */
+function isReachedAsModule({ file, unit }: BlitzSymbol, view: View): boolean {
+  const { project } = view.program;
+  const path = project.modules.find(moduleOf(file) ?? '');
+  const main = path === undefined ? undefined : project.unitAt(path);
+  return view.sharesModuleWith(unit) || (!!main && view.seesUnit(main));
+}
+
 const hidesQualifier = ({ category }: BlitzSymbol): boolean => category !== 'routine';
 
 /**
@@ -24,10 +33,10 @@ const hidesQualifier = ({ category }: BlitzSymbol): boolean => category !== 'rou
  * only what a module declares, and an extension, has one.
  */
 export function qualifyName(written: Span, symbol: BlitzSymbol, place: Place): FileEdit[] | undefined {
-  const isExtension = symbol.category === 'routine' && symbol.isExtension;
-  if (symbol.scope || !(isExtension || moduleOf(symbol.file))) return undefined;
-
   const { file, view } = place;
+  if (symbol.scope || !(moduleOf(symbol.file) ? isReachedAsModule(symbol, view) : isExtension(symbol)))
+    return undefined;
+
   let newText = fullName(symbol, view);
   const first = newText.split('.')[0].toLowerCase();
   if (symbol.category !== 'type' && (isReservedWord(first) || lookUp(place, first).some(hidesQualifier))) {

@@ -2,7 +2,7 @@ import { baseName, childPath, isInside } from '../../../text/paths';
 import type { Part } from '../project/unit';
 import type { Name } from '../syntax/ast';
 import type { FileSymbols } from './file-symbols';
-import type { BlitzSymbol } from './symbols';
+import { isExtension, type BlitzSymbol } from './symbols';
 import type { View } from './view';
 
 function asName(text: string): string {
@@ -106,7 +106,7 @@ export function preferExact<T>(
 /** The visible file-level symbols that `qualifier.key` names. A file's name qualifies extensions alone. */
 export function lookUpQualified(view: View, qualifier: readonly Name[], key: string): readonly BlitzSymbol[] {
   const symbols = (view.named(key).length > 0 ? view.named(key) : view.namedForOtherTargets(key))
-    .filter((symbol) => (symbol.category === 'routine' && symbol.isExtension) || moduleOf(symbol.file))
+    .filter((symbol) => isExtension(symbol) || moduleOf(symbol.file))
     .filter((symbol) => answersTo(symbol, qualifier));
   return preferExact(symbols, (symbol) => symbol, qualifier, view);
 }

@@ -18,7 +18,7 @@ import {
 export interface Hierarchy {
   /** The type itself, its base types, then its interfaces, each group the nearest first. `Object` is left out. */
   readonly ancestors: readonly DeclaredType[];
-  /** Set when some ancestor is unknown, or lies in a cycle. */
+  /** Set when some ancestor is unknown, includes members from another file, or lies in a cycle. */
   readonly gap: UnknownType | undefined;
   /** The type is among its own ancestors. */
   readonly cyclic: boolean;
@@ -47,6 +47,8 @@ function climb(start: TypeSymbol): Hierarchy {
   let gap: UnknownType | undefined;
   let cyclic = false;
   for (const type of found) {
+    const { node } = type.symbol;
+    if (node.kind === 'TypeDeclaration' && node.includesMembers) gap ??= UNKNOWN;
     for (const base of supertypesOf(type.symbol)) {
       if (base.kind === 'declared') {
         cyclic ||= base.symbol === start;

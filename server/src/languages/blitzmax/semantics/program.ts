@@ -12,7 +12,7 @@ import { writtenReceiverKey } from './extensions';
 import { FileSymbols } from './file-symbols';
 import { fileKey } from './full-names';
 import { GlobalNames } from './global-names';
-import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
+import { isExtension, type BlitzSymbol, type RoutineSymbol, type TypeSymbol } from './symbols';
 import { View } from './view';
 
 /** The types whose members the compiler supplies. `array` and `enum` stand for every array and every enum. */
@@ -65,7 +65,7 @@ export class Program implements PartListener {
     const extensions = [];
     for (const symbol of file.symbols) {
       this.globals.add(symbol);
-      if (symbol.category === 'routine' && symbol.isExtension) {
+      if (isExtension(symbol)) {
         extensions.push({ name: symbol.key, receiver: writtenReceiverKey(symbol), value: symbol });
       }
     }

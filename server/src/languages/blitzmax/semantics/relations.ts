@@ -7,7 +7,7 @@ import { placeOf } from './lookup';
 import { findMembers, replaces } from './members';
 import type { Program } from './program';
 import { signatureOf, typeOfVariable } from './symbol-types';
-import type { BlitzSymbol, RoutineSymbol, TypeSymbol } from './symbols';
+import { isExtension, type BlitzSymbol, type TypeSymbol } from './symbols';
 import { OBJECT, sameParameters, typeText, type Type } from './types';
 
 /** Methods that the compiler or the runtime calls by name. */
@@ -31,22 +31,20 @@ function declarationOf(type: Type, program: Program): BlitzSymbol | undefined {
 
 export function extensionListings({ symbols, program }: FileSymbols): ExtensionListing[] {
   const identity = (symbol: TypeSymbol): string => `${symbol.unit.path}:${symbol.key}`;
-  return symbols
-    .filter((symbol): symbol is RoutineSymbol => symbol.category === 'routine' && symbol.isExtension)
-    .map((symbol) => {
-      const { parameters } = signatureOf(symbol);
-      const { type } = parameters[0];
-      const shapes = parameters.map(
-        (each) => typeText(each.type, identity).toLowerCase() + (each.byReference ? '&' : ''),
-      );
-      return {
-        symbol,
-        receiver: typeText(type),
-        receiverSymbol: declarationOf(type, program),
-        clashKey: `${symbol.key}(${shapes.join()})`,
-        repeats: repeatedMethods(symbol),
-      };
-    });
+  return symbols.filter(isExtension).map((symbol) => {
+    const { parameters } = signatureOf(symbol);
+    const { type } = parameters[0];
+    const shapes = parameters.map(
+      (each) => typeText(each.type, identity).toLowerCase() + (each.byReference ? '&' : ''),
+    );
+    return {
+      symbol,
+      receiver: typeText(type),
+      receiverSymbol: declarationOf(type, program),
+      clashKey: `${symbol.key}(${shapes.join()})`,
+      repeats: repeatedMethods(symbol),
+    };
+  });
 }
 
 export function typeDeclarationOf(symbol: BlitzSymbol): BlitzSymbol | undefined {

@@ -208,7 +208,7 @@ export class TypeParameterSymbol extends DeclaredSymbol<ast.TypeParameter> {
   }
 }
 
-export class LabelSymbol extends DeclaredSymbol<ast.Label> {
+class LabelSymbol extends DeclaredSymbol<ast.Label> {
   readonly category = 'label';
 
   constructor(node: ast.Label, file: FileSymbols, scope: Scope | undefined) {
@@ -230,6 +230,10 @@ export class ModuleSymbol implements CodeSymbol {
 
 export function isBlitzSymbol(symbol: CodeSymbol): symbol is BlitzSymbol {
   return symbol instanceof DeclaredSymbol;
+}
+
+export function isExtension(symbol: CodeSymbol): symbol is RoutineSymbol & { readonly isExtension: true } {
+  return symbol instanceof RoutineSymbol && symbol.isExtension;
 }
 
 export function bySourceOrder(a: BlitzSymbol, b: BlitzSymbol): number {

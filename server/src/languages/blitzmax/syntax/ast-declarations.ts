@@ -102,6 +102,8 @@ export interface TypeDeclaration extends Span {
   readonly external: boolean;
   readonly headerEnd: number;
   readonly members: readonly Declaration[];
+  /** An `Include` stands among the members, as the legacy compiler allows. What it brings is not known. */
+  readonly includesMembers: boolean;
   /** Where `End Type` starts, if it is there. */
   readonly closerStart: number | undefined;
   /** As for a routine: the last of several headers holds the members that they share. */

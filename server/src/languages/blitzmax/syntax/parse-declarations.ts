@@ -162,7 +162,7 @@ function parseTypeDeclaration(parser: Parser, keyword: TypeDeclaration['keyword'
   const headerEnd = parser.previousEnd;
 
   parser.visibility = 'public';
-  const members = parseMembers(parser, block, keyword);
+  const { members, includesMembers } = parseMembers(parser, block, keyword);
   parser.visibility = visibility;
   const anotherHeaderFollows = atAlternativeHeader(parser, block);
   const afterMembers = parser.start;
@@ -184,6 +184,7 @@ function parseTypeDeclaration(parser: Parser, keyword: TypeDeclaration['keyword'
     external,
     headerEnd,
     members,
+    includesMembers,
     closerStart,
     alternatives: NONE,
     continuedBy: undefined,
@@ -204,20 +205,27 @@ function atTypeHeader(parser: Parser): boolean {
   return parser.at(Token.Type) || parser.at(Token.Struct) || parser.at(Token.Interface);
 }
 
-function parseMembers(parser: Parser, block: OpenBlock, owner: TypeDeclaration['keyword']): Declaration[] {
+function parseMembers(
+  parser: Parser,
+  block: OpenBlock,
+  owner: TypeDeclaration['keyword'],
+): Pick<TypeDeclaration, 'members' | 'includesMembers'> {
   const members: Declaration[] = [];
+  let includesMembers = false;
   while (atNextItem(parser, block) && !atAlternativeHeader(parser, block)) {
     if (acceptVisibility(parser)) continue;
     const { start } = parser;
     const member = parser.at(Token.Local) ? undefined : parseDeclaration(parser, owner);
     if (member) members.push(member);
-    else if (parser.at(Token.Include)) parseDirective(parser);
-    else if (parser.start === start) {
+    else if (parser.at(Token.Include)) {
+      parseDirective(parser);
+      includesMembers = true;
+    } else if (parser.start === start) {
       parser.expected("a member, such as 'Field', 'Method' or 'Function'");
       parser.next();
     }
   }
-  return members;
+  return { members, includesMembers };
 }
 
 function atAlternativeHeader(parser: Parser, block: OpenBlock): boolean {

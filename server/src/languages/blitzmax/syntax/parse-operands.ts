@@ -69,6 +69,9 @@ export function parseOperand(parser: Parser): Expression {
   if (isName(token)) return parseIdentifier(parser, start, false);
   // The newest compiler lets keywords be names.
   if (isWord(token) && ENDS_ITEM.includes(parser.peek())) return identifier(parser.takeName());
+  if (token === Token.Select && (parser.peek() === Token.OpenParen || parser.peek() === Token.Less)) {
+    return finishIdentifier(parser, start, parser.takeName(), false);
+  }
   parser.expected('an expression');
   return parser.missing();
 }
@@ -95,7 +98,10 @@ function identifier(name: Name): Identifier {
 }
 
 function parseIdentifier(parser: Parser, start: number, global: boolean): Identifier {
-  const name = parser.name();
+  return finishIdentifier(parser, start, parser.name(), global);
+}
+
+function finishIdentifier(parser: Parser, start: number, name: Name, global: boolean): Identifier {
   const typeArguments = parseExplicitTypeArguments(parser);
   const annotation = parseAnnotation(parser);
   return { kind: 'Identifier', start, end: parser.previousEnd, name, global, annotation, typeArguments };

@@ -185,7 +185,7 @@ export function parseDeclaredName(parser: Parser): Name {
 function isKeywordAsName(parser: Parser): boolean {
   if (isName(parser.token) || !isWord(parser.token)) return false;
   const following = parser.peek();
-  return following === Token.Colon || following === Token.OpenParen;
+  return following === Token.Colon || following === Token.OpenParen || following === Token.Less;
 }
 
 function parseParameter(parser: Parser): Parameter {

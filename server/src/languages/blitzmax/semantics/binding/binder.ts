@@ -46,6 +46,8 @@ export class Binder {
   readonly pending: PendingBody[] = [];
   /** Undefined while nothing is recorded. */
   record: BoundCode | undefined;
+  /** For the parameters that function literals leave untyped. */
+  inferredParameters: Map<ast.Node, Type> | undefined;
   readonly strict: boolean;
   private conditions: Conditions | undefined;
 

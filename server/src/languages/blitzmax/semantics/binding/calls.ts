@@ -10,6 +10,7 @@ import { BUILT_IN_TYPES, BYTE_POINTER, INT, storedType, UNKNOWN, unknownFrom, ty
 import type { Binder } from './binder';
 import type { BoundCall } from './bound-code';
 import { bindExpression } from './expressions';
+import { expectLiteral, wantedArgument } from './function-literals';
 import { lookUpValue, selfAt } from './name-uses';
 import { resultOf } from './operators';
 import { bindAndResolveType, bindType, bindTypeArguments } from './type-uses';
@@ -28,12 +29,16 @@ export function bindArguments(
   binder: Binder,
   call: ast.Call | ast.New,
   callee?: ast.Identifier | ast.Member,
+  receiver?: Type,
 ): Arguments {
   const { part } = binder.file;
   const values: (Type | undefined)[] = [];
   const conditions = part.conditionsAt(call.start);
   let uncertain = call.open !== undefined && call.close === undefined;
   for (const value of call.arguments) {
+    if (value.kind === 'FunctionLiteral' && callee) {
+      expectLiteral(binder, value, wantedArgument(binder, callee, receiver, values, call.arguments.length));
+    }
     values.push(value.kind === 'Missing' ? undefined : bindExpression(binder, value));
     uncertain ||= part.conditionsAt(value.start) !== conditions;
   }

@@ -3,10 +3,11 @@ import type * as ast from '../../syntax/ast';
 import { checkReceiver } from '../checks/receivers';
 import { checkTypeDeclaration } from '../checks/type-declarations';
 import { Scope } from '../scope';
-import { lookUpType, setVariableType, signatureOf } from '../symbol-types';
-import { declare, RoutineSymbol, VariableSymbol, type BlitzSymbol, type TypeSymbol } from '../symbols';
-import { storedType, UNKNOWN, type Type } from '../types';
+import { lookUpType, resolveType, setVariableType } from '../symbol-types';
+import { declare, VariableSymbol, type BlitzSymbol, type RoutineSymbol, type TypeSymbol } from '../symbols';
+import { storedType } from '../types';
 import type { Binder, PendingBody } from './binder';
+import { expectLiteral } from './function-literals';
 import { bindStatement, bindStatementsIn, bindValue, introduce } from './statements';
 import { bindType } from './type-uses';
 
@@ -41,6 +42,9 @@ export function bindDeclaration(binder: Binder, node: ast.Declaration): void {
 export function bindVariable(binder: Binder, node: ast.Variable): void {
   if (!binder.enter(node.start)) return;
   if (node.type) bindType(binder, node.type);
+  if (node.initializer?.kind === 'FunctionLiteral') {
+    expectLiteral(binder, node.initializer, resolveType(node.type, binder.place(node.start)));
+  }
   const value = bindValue(binder, node.initializer);
   if (!binder.record && !node.inferred) return;
   const symbols = symbolFor(binder, node, node.name.key);
@@ -94,7 +98,7 @@ function bindTypeDeclaration(binder: Binder, symbol: TypeSymbol): void {
   }
 }
 
-function bindRoutine(binder: Binder, symbol: RoutineSymbol): void {
+export function bindRoutine(binder: Binder, symbol: RoutineSymbol): void {
   const { node } = symbol;
   const routine = headerInForce(binder, symbol, node.alternatives);
   binder.open(symbol.inside);
@@ -107,8 +111,9 @@ function bindRoutine(binder: Binder, symbol: RoutineSymbol): void {
       if (!binder.enter(parameter.start)) continue;
       if (parameter.type) bindType(binder, parameter.type);
       bindValue(binder, parameter.defaultValue);
-      if (binder.record)
-        binder.name(parameter.name, 'declaration', [new VariableSymbol(parameter, binder.file, symbol.inside)]);
+      if (!binder.record) continue;
+      const declared = new VariableSymbol(parameter, binder.file, symbol.inside);
+      binder.name(parameter.name, 'declaration', [withInferredType(binder, declared)]);
     }
     binder.report(() => checkReceiver(symbol));
   }
@@ -128,7 +133,7 @@ function isInsideRoutine({ scope }: RoutineSymbol): boolean {
 export function bindBody(binder: Binder, { routine, body }: PendingBody): void {
   const { scope: outer, frame, file } = binder;
   const scope = (binder.frame = binder.open(new Scope(routine.inside, body)));
-  for (const parameter of routine.parameters) introduce(binder, scope, parameter);
+  for (const parameter of routine.parameters) introduce(binder, scope, withInferredType(binder, parameter));
   // Each earlier header may come with some lines of its own, which lead into the shared body.
   for (const { body: opening } of (routine.node.continuedBy ?? routine.node).alternatives) {
     if (!opening || opening.start >= body.start) break;
@@ -139,16 +144,9 @@ export function bindBody(binder: Binder, { routine, body }: PendingBody): void {
   binder.frame = frame;
 }
 
-export function bindFunctionLiteral(binder: Binder, { routine, start }: ast.FunctionLiteral): Type {
-  const outer = binder.scope;
-  const symbol = new RoutineSymbol(routine, binder.file, outer ?? new Scope(undefined, routine));
-  bindRoutine(binder, symbol);
-  binder.scope = outer;
-  binder.enter(start);
-  const signature = signatureOf(symbol);
-  // What is not written comes from where the literal is used.
-  const parameters = signature.parameters.map((shape, index) =>
-    routine.parameters[index].type ? shape : { ...shape, type: UNKNOWN },
-  );
-  return { ...signature, parameters, returns: routine.returnType ? signature.returns : UNKNOWN, closure: true };
+/** See `expectLiteral`. */
+function withInferredType({ inferredParameters }: Binder, parameter: VariableSymbol): VariableSymbol {
+  const type = inferredParameters?.get(parameter.node);
+  if (type) setVariableType(parameter, type);
+  return parameter;
 }

@@ -3,7 +3,7 @@ import { isSubtype } from '../hierarchy';
 import { DOUBLE, FLOAT_CONSTANT, INT_CONSTANT, NULL, STRING, UNKNOWN, type Type } from '../types';
 import type { Binder, Role } from './binder';
 import { bindNew, bindPlainCall, bindPointerCall } from './calls';
-import { bindFunctionLiteral } from './declarations';
+import { bindFunctionLiteral } from './function-literals';
 import { bindMemberCall, bindMemberValue } from './member-uses';
 import { bindIdentifier, bindSelf, bindSuper } from './name-uses';
 import { balance, binaryType, indexType, rangeType, sliceType, unaryType } from './operators';

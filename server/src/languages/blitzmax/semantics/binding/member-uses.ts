@@ -62,7 +62,7 @@ function bindDotCall(
 }
 
 export function bindMemberCall(binder: Binder, member: ast.Member, call: ast.Call, receiver: Type): Type {
-  const given = bindArguments(binder, call, member);
+  const given = bindArguments(binder, call, member, receiver);
   return member.name.key === '' ? UNKNOWN : bindDotCall(binder, member, call, receiver, given);
 }
 

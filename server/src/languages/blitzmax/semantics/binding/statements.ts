@@ -4,12 +4,13 @@ import type * as ast from '../../syntax/ast';
 import { duplicateOf } from '../checks/duplicates';
 import { lookUp } from '../lookup';
 import { labelKey, type Scope } from '../scope';
-import { setVariableType } from '../symbol-types';
+import { setVariableType, signatureOf } from '../symbol-types';
 import { declare, ModuleSymbol, outlivesBlock, VariableSymbol, type BlitzSymbol } from '../symbols';
 import { storedType, UNKNOWN, type Type } from '../types';
 import type { Binder, Role } from './binder';
 import { bindDeclaration, bindVariable, symbolFor } from './declarations';
 import { bindExpression } from './expressions';
+import { expectLiteral } from './function-literals';
 import { elementType } from './operators';
 
 /** Binds all but the bodies that are parsed on demand, which it leaves in `binder.pending`. */
@@ -74,10 +75,12 @@ function bindByKind(binder: Binder, node: ast.Statement): void {
     case 'ExpressionStatement':
       bindValue(binder, node.expression);
       break;
-    case 'Assignment':
-      bindValue(binder, node.target, 'write');
+    case 'Assignment': {
+      const target = bindValue(binder, node.target, 'write');
+      if (node.value.kind === 'FunctionLiteral') expectLiteral(binder, node.value, target);
       bindValue(binder, node.value);
       break;
+    }
     case 'If':
       for (const branch of node.branches) {
         bindValue(binder, branch.condition);
@@ -112,7 +115,7 @@ function bindByKind(binder: Binder, node: ast.Statement): void {
       break;
     }
     case 'Command':
-      for (const operand of node.operands) bindValue(binder, operand, node.keyword === 'readdata' ? 'write' : 'read');
+      bindCommand(binder, node);
       break;
     case 'Jump':
       if (node.label && binder.record && binder.enter(node.start)) {
@@ -132,6 +135,15 @@ function bindByKind(binder: Binder, node: ast.Statement): void {
       break;
     default:
       bindDeclaration(binder, node);
+  }
+}
+
+function bindCommand(binder: Binder, { keyword, operands }: ast.Command): void {
+  for (const operand of operands) {
+    if (operand.kind === 'FunctionLiteral' && keyword === 'return' && binder.scope?.routine) {
+      expectLiteral(binder, operand, signatureOf(binder.scope.routine).returns);
+    }
+    bindValue(binder, operand, keyword === 'readdata' ? 'write' : 'read');
   }
 }
 

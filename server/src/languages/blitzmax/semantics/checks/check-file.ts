@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../../../core/diagnostics';
 import { isDormant } from '../../project/branch-imports';
+import { directivesAmong } from '../../project/parsed-file';
 import type { Body } from '../../syntax/ast';
 import { dropBody } from '../../syntax/parse';
 import { Binder, type PendingBody, type Purpose } from '../binding/binder';
@@ -37,6 +38,8 @@ function faultlessIn(file: FileSymbols): Faultless {
 export function* checkFile(file: FileSymbols, extras: Extras): Iterable<readonly Diagnostic[]> {
   const { part, program } = file;
   const { tree } = part.file;
+  // A file that is included inside a type or a routine cannot be read on its own.
+  if (part.unit.isFragment && program.project.survey.rootOf(part.path) !== part.unit.path) return;
   const diagnostics: Diagnostic[] = [];
   const syntaxErrors = new SyntaxErrors(file);
   const binder = hasMeaning(file) ? new Binder(file, { ...extras, diagnostics }) : undefined;
@@ -54,10 +57,12 @@ export function* checkFile(file: FileSymbols, extras: Extras): Iterable<readonly
   for (const body of tree.bodies) {
     if (known?.bodies.get(body, () => true)) continue;
     const wasParsed = body.parsed !== undefined;
-    const { errors } = part.file.body(body);
+    const { errors, statements } = part.file.body(body);
     const routine = pending?.get(body);
     program.host.count('check-body', part.path);
     if (binder && routine) bindBody(binder, routine);
+    // What an Include brings into a body is not known.
+    if (diagnostics.length > 0 && directivesAmong(statements).length > 0) diagnostics.length = 0;
     if (!wasParsed) dropBody(body);
     if (errors.length + diagnostics.length === 0) known?.bodies.set(body, true);
     yield syntaxErrors.with(errors, diagnostics.splice(0));

@@ -4,7 +4,7 @@ import type { FileSymbols } from '../file-symbols';
 import { fullName } from '../full-names';
 import { placeOf } from '../lookup';
 import { signatureOf } from '../symbol-types';
-import type { BlitzSymbol, RoutineSymbol } from '../symbols';
+import { isExtension, type BlitzSymbol, type RoutineSymbol } from '../symbols';
 import { sameParameters } from '../types';
 import { relatedSymbols } from './names';
 
@@ -66,8 +66,7 @@ export function* duplicatesIn({ symbols, program }: FileSymbols): Iterable<Diagn
     if (namesakes.length < 2 || !isActive(symbol)) continue;
     const earlier = namesakes.filter((other) => other.unit === symbol.unit && comesBefore(other, symbol));
     earlier.sort((a, b) => (comesBefore(a, b) ? -1 : 1));
-    const isExtension = symbol.category === 'routine' && symbol.isExtension;
-    const problem = duplicateOf(symbol, earlier) ?? (isExtension ? redeclaredImport(symbol) : undefined);
+    const problem = duplicateOf(symbol, earlier) ?? (isExtension(symbol) ? redeclaredImport(symbol) : undefined);
     if (problem) yield problem;
   }
 }

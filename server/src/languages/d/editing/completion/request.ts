@@ -2,6 +2,7 @@ import type { Nearness, Suggestion } from '../../../../core/completions';
 import type { Origin } from '../../../../core/resolution';
 import type { CodeSymbol } from '../../../../core/symbols';
 import type { Scope } from '../../semantics/model/scope';
+import { isCompilersName } from '../../semantics/names/importable';
 
 /** What every source of suggestions is told. */
 export interface Request {
@@ -22,7 +23,7 @@ export function suggest(name: string, symbol: CodeSymbol, nearness: Nearness, or
 export function* wantedNames(names: Iterable<string>, { wanted, word }: Request): Generator<string> {
   for (const name of new Set(names)) {
     const isHidden =
-      name === '' || name === 'this' || name === '~this' || (/^_(?:_|d_)/.test(name) && !word.startsWith('_'));
+      name === '' || name === 'this' || name === '~this' || (isCompilersName(name) && !word.startsWith('_'));
     if (!isHidden && wanted(name)) yield name;
   }
 }

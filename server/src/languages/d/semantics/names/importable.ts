@@ -46,13 +46,22 @@ export function moduleToImport({ name, scope: { module } }: DSymbol, from: Scope
     : module.name;
 }
 
+/** Whether it is a name that the compiler and the runtime keep for themselves. */
+export function isCompilersName(name: string): boolean {
+  return name.startsWith('__') || name.startsWith('_d_');
+}
+
 const exportedFunctions = new WeakMap<DModule, ReadonlyMap<string, readonly DSymbol[]>>();
 
 /** The functions, and what may stand for one, that a module declares or selects for its importers. */
 export function functionsOf(module: DModule): ReadonlyMap<string, readonly DSymbol[]> {
   let functions = exportedFunctions.get(module);
   if (!functions) {
-    const entries = [...new Set(namesInScope(module.scope))].map((name) => {
+    // Looking up the runtime's hooks would load a module for each.
+    const names = [...new Set(namesInScope(module.scope))].filter(
+      (name) => !module.isLibrary || !isCompilersName(name),
+    );
+    const entries = names.map((name) => {
       const symbols = findInScope(module.scope, name, OUTSIDE, true).hits.map(({ symbol }) => symbol);
       return [
         name,

@@ -1,6 +1,6 @@
 // Template arguments from the arguments of a call.
 import { Attribute, type FunctionDeclaration, type Parameter } from '../../syntax/ast';
-import { evaluateValue } from '../expressions/evaluate';
+import { evaluate, evaluateValue } from '../expressions/evaluate';
 import { sizeValue, asValue, receiverType, sequenceOf, UNKNOWN, type Value } from '../model/meaning';
 import {
   arrayOf,
@@ -39,6 +39,8 @@ export function deduceFromCall(
     const { type: pattern } = parameter;
     const index = deduction.indexOf(pattern);
     if (index >= 0 && deduction.parameters[index].form === 'sequence') {
+      // A sequence of an enclosing template may stand for any number of the other parameters.
+      deduction.approximate ||= parameters.some((other) => namesOuterSequence(deduction, other));
       const needed = parameters.slice(position + 1).filter((later) => !later.defaultValue && !later.variadic).length;
       const rest = given.slice(next, begun ? undefined : Math.max(next, given.length - needed));
       if (!begun || rest.length > 0) next += deduceSequence(deduction, index, parameter, rest);
@@ -61,6 +63,12 @@ export function deduceFromCall(
     variadic ||
     parameters.some(({ type }) => type && type.kind !== 'BasicType' && deduction.indexOf(type) < 0)
   );
+}
+
+function namesOuterSequence(deduction: Deduction, { type }: Parameter): boolean {
+  if (type?.kind !== 'Identifier' || deduction.indexOf(type) >= 0 || !deduction.scope.enclosing('template'))
+    return false;
+  return evaluate(type, deduction.scope.open('view', { notes: null })).kind === 'sequence';
 }
 
 /** Gives the number of arguments that the sequence takes. */

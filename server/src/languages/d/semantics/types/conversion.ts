@@ -87,7 +87,8 @@ function convertDirectly(value: Value, to: Type): Match {
   if (fromFunction && toFunction) return from.form === to.form ? convertFunction(fromFunction, toFunction) : NO_MATCH;
 
   const match = 'element' in from ? convertContainer(value, from, to) : convertNamed(from, to);
-  if (match !== NO_MATCH || !value.latitude || value.latitude === 'literal' || value.lvalue) return match;
+  const mayBeUnique = value.latitude === 'returned' || (value.latitude === 'computed' && !value.lvalue);
+  if (match !== NO_MATCH || !mayBeUnique) return match;
   // What nothing else refers to converts to any qualifier.
   if (sameButQualifiers(from, to) !== 'no') return MAY_QUALIFY;
   const related = from.form === 'aggregate' && to.form === 'aggregate' && derivesFrom(from.symbol, to.symbol) !== 'no';

@@ -24,7 +24,11 @@ export function openMarked(sources, machine) {
     const { analysis, path, offset } = project.at(name, anchor);
     return analysis.occurrenceAt(path, offset);
   };
-  const fixes = (code, name = 'main.bmx') => project.diagnostics(name).find((each) => each.code === code).fixes();
+  const fixes = (code, name = 'main.bmx') =>
+    project
+      .diagnostics(name)
+      .find((each) => each.code === code)
+      .fixes();
   return Object.assign(project, {
     occurrence,
     analysis: project.document(Object.keys(files).find((name) => name.endsWith('.bmx'))).analysis,

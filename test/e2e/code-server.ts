@@ -38,7 +38,10 @@ export class CodeServer {
       '--disable-telemetry',
       '--disable-update-check',
     ];
-    execFileSync(CODE_SERVER.node, [...common, ...extensions.map((vsix) => `--install-extension=${vsix}`)], { env, stdio: "pipe" });
+    execFileSync(CODE_SERVER.node, [...common, ...extensions.map((vsix) => `--install-extension=${vsix}`)], {
+      env,
+      stdio: 'pipe',
+    });
 
     const serve = ['--bind-addr=127.0.0.1:0', '--disable-proxy', ...(trusted ? ['--disable-workspace-trust'] : [])];
     const child = spawn(CODE_SERVER.node, [...common, ...serve], { env });

@@ -37,7 +37,9 @@ export class BuildRecord {
   constructor(private readonly path: string) {}
 
   differsFrom(options: string): boolean {
-    return fs.existsSync(this.path) && explained('read', this.path, () => fs.readFileSync(this.path, 'utf8')) !== options;
+    return (
+      fs.existsSync(this.path) && explained('read', this.path, () => fs.readFileSync(this.path, 'utf8')) !== options
+    );
   }
 
   save(options: string): void {

@@ -44,7 +44,12 @@ export const DISK: FileSystem = {
       const isLink = entry.isSymbolicLink();
       const target = isLink ? statsOf(childPath(folder, entry.name)) : entry;
       const isFolder = target?.isDirectory();
-      return { name: entry.name, kind: isFolder ? 'folder' : 'file', isLink, isSpecial: !isFolder && !target?.isFile() };
+      return {
+        name: entry.name,
+        kind: isFolder ? 'folder' : 'file',
+        isLink,
+        isSpecial: !isFolder && !target?.isFile(),
+      };
     });
   },
 

@@ -10,7 +10,9 @@ function activeAmong(conditions, machine, defines = []) {
     machine,
   );
   const text = project.text('main.bmx');
-  const inactive = project.analysis.inactiveSpans(project.path('main.bmx')).map(({ start, end }) => text.slice(start + 2, end).trim());
+  const inactive = project.analysis
+    .inactiveSpans(project.path('main.bmx'))
+    .map(({ start, end }) => text.slice(start + 2, end).trim());
   return conditions.filter((condition) => !inactive.includes(condition));
 }
 

@@ -202,6 +202,9 @@ test('listings', () => {
     'other.bmx': `${LIBRARY}Type TNode\nEnd Type\nFunction Go( ..\n  node:TNode, ..\n  n:Int) ..\n  {extension}\nEnd Function`,
   });
   const [ours, theirs] = ['main.bmx', 'other.bmx'].map((name) => project.analysis.extensionsIn(project.path(name)));
-  expect([...ours, ...theirs].map(({ symbol, receiver }) => `${receiver}.${symbol.name}`)).toEqual(['TNode.Go', 'TNode.Go']);
+  expect([...ours, ...theirs].map(({ symbol, receiver }) => `${receiver}.${symbol.name}`)).toEqual([
+    'TNode.Go',
+    'TNode.Go',
+  ]);
   expect(ours[0].clashKey).not.toBe(theirs[0].clashKey);
 });

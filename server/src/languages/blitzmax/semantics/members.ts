@@ -140,7 +140,8 @@ export function lookUpMembers(type: Type, key: string, view: View): NamedMembers
   const holder = view.isActive ? plainHolder(type.kind === 'static' ? type.type : type, view) : undefined;
   if (!holder) return namedMembers(collect(holdersOf(type, view), key, view.target));
   const { epoch } = view.program;
-  if (holder.lookups?.epoch !== epoch || holder.lookups.value.size > MOST_LOOKUPS) holder.lookups = { epoch, value: new Map() };
+  if (holder.lookups?.epoch !== epoch || holder.lookups.value.size > MOST_LOOKUPS)
+    holder.lookups = { epoch, value: new Map() };
   const known = holder.lookups.value;
   let found = known.get(key);
   if (!found) known.set(key, (found = namedMembers(collect(holdersOf(type, view), key, view.target))));

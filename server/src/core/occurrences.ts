@@ -11,6 +11,8 @@ export interface Occurrence extends Span {
   readonly originals?: readonly CodeSymbol[];
   /** For `receiver.name` and `receiver.(full.name)`. */
   readonly resolution?: Resolution;
+  /** The receiver's type is unknown, as in a template, and a member of it would take the call from the targets. */
+  readonly presumed?: boolean;
   /** The type that a value has here, where that says more than its declaration does. */
   readonly type?: () => string | undefined;
   /** Written as a keyword or under another name (`Self`, `New`, a renamed import), so a rename leaves it alone. */

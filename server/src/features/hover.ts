@@ -24,7 +24,8 @@ export function hoverAt(document: Document, offset: number): Hover | undefined {
   return { span: occurrence, text: text.slice(1) };
 }
 
-function warningFor({ resolution, targets }: Occurrence): Block[] {
+function warningFor({ resolution, targets, presumed }: Occurrence): Block[] {
+  if (presumed) return [paragraph("Unless the receiver's type has a member of this name:")];
   if (resolution?.outcome === 'ambiguous') {
     return [paragraph({ strong: 'Ambiguous' }, `: these ${targets.length} clash with each other.`)];
   }

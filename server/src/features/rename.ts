@@ -25,7 +25,7 @@ export function prepareRename(document: Document, offset: number): Occurrence | 
   if (!occurrence) return { refused: 'There is no name here to rename.' };
   const written = file.slice(occurrence);
   const [symbol] = occurrence.targets;
-  if (!symbol) return { refused: `Graft cannot tell what '${written}' refers to.` };
+  if (!symbol || occurrence.presumed) return { refused: `Graft cannot tell what '${written}' refers to.` };
   if (occurrence.indirect)
     return { refused: `'${written}' stands for '${symbol.name}'. Rename that at its declaration.` };
   const lineage = withAncestors(analysis, symbol);
@@ -54,8 +54,10 @@ export function* rename(
   if (fixed) return fixed;
 
   const isInFamily = (target: CodeSymbol): boolean => family.has(symbolKey(target));
-  const isCertain = ({ occurrence: { targets } }: Use): boolean => targets.length > 0 && targets.every(isInFamily);
-  const isDoubtful = ({ occurrence: { targets } }: Use): boolean => targets.length === 0 || targets.some(isInFamily);
+  const isCertain = ({ occurrence: { targets, presumed } }: Use): boolean =>
+    !presumed && targets.length > 0 && targets.every(isInFamily);
+  const isDoubtful = ({ occurrence: { targets, presumed } }: Use): boolean =>
+    presumed === true || targets.length === 0 || targets.some(isInFamily);
   const doubtful = new Set(uses.filter((use) => !isCertain(use) && isDoubtful(use)));
   const clash = [...doubtful].find(({ occurrence }) => occurrence.resolution?.outcome === 'ambiguous');
   if (clash) return { refused: `The call at ${placeOf(clash)} is ambiguous. Say which one it means first.` };

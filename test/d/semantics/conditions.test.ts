@@ -33,7 +33,7 @@ describe('a compile-time condition', () => {
 
   test.skipIf(!hasLibrary)("is worked out from the standard library's source", () => {
     const declarations = `
-      import std.range, std.traits;
+      import std.algorithm, std.range, std.traits, std.typecons;
       struct Counter { int front; bool empty; void popFront() {} }
       struct Ones { int front; enum empty = false; void popFront() {} }
       struct Wrapper { int[] data; alias data this; Wrapper save() @property { return this; } }`;
@@ -44,6 +44,9 @@ describe('a compile-time condition', () => {
       'isInfinite!Ones': 'yes',
       'isInputRange!int': 'no',
       'isOutputRange!(int[], int)': 'yes',
+      'isOutputRange!(string, dchar)': 'no',
+      'hasLvalueElements!(typeof([1].map!(n => n + 1)))': 'no',
+      'isTuple!int': 'no',
       'isRandomAccessRange!(string[])': 'yes',
       'isRandomAccessRange!string': 'no',
       'isRandomAccessRange!Wrapper': 'yes',

@@ -125,13 +125,21 @@ describe('bounded work', () => {
     expect(codes(`int next(int n); void f() { 1${'.next()'.repeat(20_000)}.wrong; }`)).toEqual(['unknown-member']);
   });
 
-  test('names are found among many imports, and behind a public import of one of them', () => {
-    const names = Array.from({ length: 100 }, (_, index) => `m${index}`);
+  test('names are found among many imports, and behind the public imports of some', () => {
+    const names = Array.from({ length: 300 }, (_, index) => `m${index}`);
     const project = openProject({
       ...Object.fromEntries(names.map((name) => [`${name}.d`, `int of_${name}(int n);`])),
-      'm7.d': 'public import inner; int of_m8(int n);',
-      'inner.d': 'int deep(int n);',
-      'app.d': `import ${names.join(', ')};\nauto a = 1.of_m99.deep;\nauto b = 1.of_m8;\nauto c = 1.absent;`,
+      'm7.d': 'public import inner; int of_m8(int n); int hidden(int n); mixin("int mixed(int n);");',
+      'inner.d': 'int deep(int n); int hidden(int n);',
+      'app.d': [
+        `import ${names.join(', ')};`,
+        `auto a = 1.${names
+          .slice(9)
+          .map((name) => `of_${name}`)
+          .join('.')}.deep.hidden.mixed;`,
+        'auto b = 1.of_m8;',
+        'auto c = 1.absent;',
+      ].join('\n'),
     });
     expect(project.problems()).toEqual(['app.d:3:ambiguous-call', 'app.d:4:unknown-member']);
   });

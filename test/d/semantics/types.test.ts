@@ -97,8 +97,8 @@ describe('the type of an expression', () => {
 
   test.skipIf(!hasLibrary)('keeps the element type through the standard library', () => {
     const declarations = `
-      import std.algorithm, std.array, std.conv, std.range, std.regex, std.stdio, std.string, std.typecons;
-      struct Item { string name; int size; } Item[] items; int[string] table;`;
+      import std.algorithm, std.array, std.conv, std.range, std.regex, std.stdio, std.string, std.traits, std.typecons;
+      enum Colour { red } struct Item { string name; int size; } Item[] items; int[string] table;`;
     expectTypes(declarations, {
       'items.filter!(i => i.size > 0).map!(i => i.name).array': 'string[]',
       'items.map!"a.size".sum': 'int',
@@ -109,6 +109,9 @@ describe('the type of an expression', () => {
       'items.map!(i => tuple(i.name, i)).assocArray': 'Item[string]',
       'items.map!(i => i.size).fold!((a, b) => a + b)(0)': 'int',
       'iota(3).map!(to!string).join(",")': 'string',
+      '[EnumMembers!Colour].front': 'Colour',
+      '[__traits(allMembers, Colour)].front': 'string',
+      'typeid(Item)': 'TypeInfo_Struct',
       'table.byKey.array': 'string[]',
       '"a,b".splitter(",").front.strip': 'string',
       '"text".front': 'dchar',

@@ -129,7 +129,11 @@ function declaredResult(symbol: DSymbol, node: FunctionNode): Type {
     return evaluateType(node.returnType, node.returnType.kind === 'BasicType' ? symbol.scope : headerScope(symbol));
   if (symbol.scope.dependent && symbol.scope.module.isLibrary && !symbol.scope.notes) return UNKNOWN_TYPE;
   // A scope of its own, so that the body's tree is not kept unless the type refers to it.
-  const inferred = inferResult(node, symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, {}));
+  const inferred = inferResult(
+    symbol,
+    node,
+    symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, {}),
+  );
   return inferred === UNKNOWN_TYPE ? (zipResult(symbol) ?? inferred) : inferred;
 }
 
@@ -140,9 +144,13 @@ function headerScope(symbol: DSymbol): Scope {
   return view;
 }
 
-function inferResult({ body }: FunctionNode, scope: Scope): Type {
+function inferResult(symbol: DSymbol, { body }: FunctionNode, scope: Scope): Type {
+  const join = (sure: readonly Value[], unsure: readonly Value[]): Type => {
+    symbol.returnsTemporary = sure.some(({ type, lvalue }) => !lvalue && !type.dependent);
+    return joinResults(sure, unsure);
+  };
   if (!body) return UNKNOWN_TYPE;
-  if (!isBlock(body)) return returnedValue(body, scope).type;
+  if (!isBlock(body)) return join([returnedValue(body, scope)], []);
   const block = blockOf(body, scope);
   if (!block) return UNKNOWN_TYPE;
   const sure: Value[] = [];
@@ -164,7 +172,7 @@ function inferResult({ body }: FunctionNode, scope: Scope): Type {
     },
   });
   if (sure.length + unsure.length === 0) return mayReturnUnseen ? UNKNOWN_TYPE : VOID;
-  return joinResults(sure, unsure);
+  return join(sure, unsure);
 }
 
 function returnedValue(node: Expression, scope: Scope): Value {
@@ -192,7 +200,8 @@ export function callResult(callee: DSymbol, self: Value | Type | undefined, inou
     inout === undefined || fromSelf === undefined || inout === fromSelf ? (inout ?? fromSelf) : Attribute.Const;
   const type = merged === undefined ? resultOf(callee) : replaceInout(resultOf(callee), merged);
   const withoutThis = needsThis && self?.kind === 'type';
-  return { kind: 'value', type, lvalue: (attributes & Attribute.Ref) !== 0, latitude: 'returned', withoutThis };
+  const isLvalue = (attributes & Attribute.Ref) !== 0 && !(attributes & Attribute.Auto && callee.returnsTemporary);
+  return { kind: 'value', type, lvalue: isLvalue, latitude: 'returned', withoutThis };
 }
 
 export function typeOfFunction(symbol: DSymbol, form: 'function' | 'delegate'): Type {

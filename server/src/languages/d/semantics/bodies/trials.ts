@@ -14,7 +14,7 @@ import { demand, doubt, Notes } from '../model/notes';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { both, not, truth, type Truth } from '../model/truth';
-import { isBasic, keywordOf, VOID, type Type } from '../model/type';
+import { isArray, isBasic, keywordOf, VOID, type Type } from '../model/type';
 import { expandMixin } from '../names/mixins';
 import { meaningOf } from '../names/symbol-meaning';
 import { convert } from '../types/conversion';
@@ -106,7 +106,16 @@ export function tryBody(symbol: DSymbol, scope: Scope): void {
 
 function tryLoop(loop: Foreach, scope: Scope): void {
   const types = loopTypes(loop, scope);
-  const isPlain = types !== 'unknown' && loop.variables.every(({ type, attributes }) => !type && !attributes);
+  const element =
+    loop.source.kind !== 'Interval' && isArray(typeOfValue(evaluateValue(loop.source, scope)))
+      ? loop.variables.at(-1)
+      : undefined;
+  const isPlain =
+    types !== 'unknown' &&
+    loop.variables.every(
+      (variable) =>
+        !variable.type && (!variable.attributes || (variable === element && variable.attributes === Attribute.Ref)),
+    );
   demand(scope, types === 'invalid' ? 'no' : isPlain ? 'yes' : 'unknown');
 }
 
@@ -131,7 +140,7 @@ function tryDeclaration(node: Declaration, scope: Scope): void {
     demand(scope, truthOf(evaluateValue(node.arguments[0], scope)));
   else if (node.kind === 'MixinDeclaration') {
     if (!expandMixin(node, scope)?.members.every(({ kind }) => kind === 'AliasDeclaration')) doubt(scope);
-  } else if (node.kind !== 'ImportDeclaration') doubt(scope);
+  } else if (node.kind !== 'ImportDeclaration' && !(node.kind === 'Function' && node.templateParameters)) doubt(scope);
 }
 
 function tryVariables(node: VariableDeclaration, scope: Scope): void {

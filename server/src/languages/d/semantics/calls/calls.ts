@@ -109,7 +109,7 @@ export function resultOfCall(
   return callee.mayBeMember ? UNKNOWN_VALUE : winner.result();
 }
 
-function noteResolution(word: Word | undefined, resolution: Resolution<Callable>, scope: Scope): void {
+export function noteResolution(word: Word | undefined, resolution: Resolution<Callable>, scope: Scope): void {
   const binding = word && scope.notes?.bindings?.get(word);
   if (!binding) return;
   const targets = resolution.chosen.map(({ symbol, hit }) => {

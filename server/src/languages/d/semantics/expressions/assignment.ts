@@ -18,7 +18,9 @@ export function evaluateAssignment({ operator, left, right }: Assignment, scope:
   // `a[i] = x` may be `opIndexAssign` and `a[] = x` fills a slice, so neither is an assignment to `a[...]`.
   if (left.kind === 'Index' && scope.notes?.isTrial) {
     const isSlice = left.indices.length === 0 || left.indices[0].kind === 'Interval';
-    if (isSlice || !('element' in asValue(evaluateValue(left.object, scope)).type)) return UNKNOWN_VALUE;
+    const { type } = asValue(evaluateValue(left.object, scope));
+    if (isArray(type) && type.element.qualifiers & READ_ONLY && type.element.form === 'basic') return INVALID;
+    if (isSlice || !('element' in type)) return UNKNOWN_VALUE;
   }
   const place = evaluate(left, scope);
   const given = asValue(evaluateValue(right, scope));

@@ -99,11 +99,25 @@ export function firstFunction(overloads: Overloads, scope: Scope): DSymbol | 'te
   return sure && symbol.node.kind === 'Function' && !symbol.templateParameters ? symbol : undefined;
 }
 
-/** Each kind of type has a subclass of TypeInfo of its own; Graft knows that of a class. */
+const TYPE_INFO_CLASSES: Readonly<Record<string, string | undefined>> = {
+  class: 'TypeInfo_Class',
+  struct: 'TypeInfo_Struct',
+  union: 'TypeInfo_Struct',
+  enum: 'TypeInfo_Enum',
+  array: 'TypeInfo_Array',
+  'static-array': 'TypeInfo_StaticArray',
+  map: 'TypeInfo_AssociativeArray',
+  pointer: 'TypeInfo_Pointer',
+  basic: 'TypeInfo',
+};
+
+/** Each kind of type has a subclass of TypeInfo of its own. In a template, what they share is all that is known. */
 function typeInfo(subject: Meaning, scope: Scope): Meaning {
   const type = subject.kind === 'value' || subject.kind === 'type' ? receiverType(subject) : UNKNOWN_TYPE;
-  const isClass = keywordOf(type) === 'class' && (subject.kind === 'value' || type.qualifiers === 0);
-  return isClass ? rvalue(runtimeType('TypeInfo_Class', scope)) : UNKNOWN_VALUE;
+  const isPlain = type.qualifiers === 0 || (subject.kind === 'value' && keywordOf(type) === 'class');
+  const isOpen = type.form === 'unknown' && scope.dependent && !scope.notes?.isTrial;
+  const name = isOpen ? 'TypeInfo' : isPlain ? TYPE_INFO_CLASSES[keywordOf(type) ?? type.form] : undefined;
+  return name ? rvalue(runtimeType(name, scope)) : UNKNOWN_VALUE;
 }
 
 function mixedExpression(node: Intrinsic, scope: Scope): Meaning {

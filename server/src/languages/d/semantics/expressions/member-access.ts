@@ -79,6 +79,7 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
   const members = extensions.length > 0 ? realMembers(declared) : merge(declared, methods);
   if (members.hits.length > 0) {
     const meaning = meaningAt(name, members, binding);
+    if (extensions.length === 0 && isDispatchedFirst(receiver, members, text, scope)) return UNKNOWN;
     if (meaning.kind !== 'overloads' && extensions.length === 0) return meaning;
     const base: Overloads =
       meaning.kind === 'overloads'
@@ -160,6 +161,16 @@ export function forwardedProperty(receiver: Value | Type, name: string, scope: S
     current = target;
   }
   return undefined;
+}
+
+/** The compiler offers a name to `opDispatch` before it follows `alias this`. */
+function isDispatchedFirst(receiver: Value | Type, member: Found, name: string, scope: Scope): boolean {
+  return (
+    member.receiver !== receiver &&
+    findMember(receiver, 'opDispatch', scope, 'declared').hits.length > 0 &&
+    findMember(receiver, name, scope, 'declared').hits.length === 0 &&
+    dispatched(receiver, name, scope) !== undefined
+  );
 }
 
 /** Undefined when no `opDispatch` takes the name. Graft follows one only where it makes a constant, as in `Yes.flag`. */

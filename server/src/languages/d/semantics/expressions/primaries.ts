@@ -211,7 +211,7 @@ function castValue({ type: written, qualifiers, operand }: ast.Cast, scope: Scop
   const value = asValue(evaluateValue(operand, scope));
   const type = written ? evaluateType(written, scope) : withQualifiers(value.type, qualifiers);
   const isNumeric = value.type.form === 'basic' && type.form === 'basic';
-  if (scope.notes?.isTrial && written && !isNumeric && convert(value, type).level === 0) doubt(scope);
+  if (scope.notes?.isTrial && written && !isNumeric && type !== VOID && convert(value, type).level === 0) doubt(scope);
   return {
     kind: 'value',
     type,

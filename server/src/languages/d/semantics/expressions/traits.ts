@@ -7,6 +7,7 @@ import {
   flatten,
   INVALID,
   receiverType,
+  sequenceOf,
   stringValue,
   UNKNOWN,
   type Meaning,
@@ -15,6 +16,7 @@ import { Notes } from '../model/notes';
 import type { Scope } from '../model/scope';
 import { every, truth, type Truth } from '../model/truth';
 import { ArgumentKey } from '../templates/instance';
+import { enumMembersOf } from '../types/aggregates';
 import { findMember } from '../types/members';
 import { sameType } from '../types/relations';
 import { TYPE_TRAITS } from '../types/traits-of-types';
@@ -28,6 +30,7 @@ const OTHER_TRAITS: ReadonlyMap<string, Trait> = new Map<string, Trait>([
   ['getMember', getMember],
   ['isSame', ([a, b], _node, scope) => booleanValue(b ? isSame(a, b, scope) : 'unknown')],
   ['isTemplate', ([item]) => booleanValue(isTemplate(item))],
+  ['allMembers', ([item]) => namesOfEnum(item)],
   ['identifier', () => stringValue(undefined)],
 ]);
 
@@ -73,6 +76,12 @@ function hasMember(given: readonly Meaning[], node: Traits, scope: Scope): Truth
   const notes = new Notes(true);
   const member = evaluateMember(type, name, scope.open('view', { notes }));
   return member === INVALID ? 'no' : member === UNKNOWN ? 'unknown' : notes.verdict;
+}
+
+/** What any other type has is not listed, as the compiler adds members of its own. */
+function namesOfEnum(item: Meaning): Meaning {
+  const members = item.kind === 'type' ? enumMembersOf(item) : undefined;
+  return members ? sequenceOf(members.map(({ name }) => stringValue(name))) : UNKNOWN;
 }
 
 function isSame(a: Meaning, b: Meaning, scope: Scope): Truth {

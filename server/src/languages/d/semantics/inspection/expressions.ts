@@ -13,6 +13,7 @@ import { findMember } from '../types/members';
 import { inspectLambda } from './bodies';
 import type { Inspector } from './inspector';
 import type { Standing } from './observer';
+import { presumeCall } from './presumed-calls';
 
 interface Part {
   readonly node: ast.Expression;
@@ -55,6 +56,7 @@ export function inspectExpression(
     if (part.node.kind === 'Literal') continue;
     inspector.standing = part.standing;
     evaluate(part.node, part.scope);
+    if (part.scope.dependent) presumeCall(part.node, part.scope);
     inspector.observer.expression?.(part.node, part.scope, part.standing);
     visitPart(inspector, part, parts);
   }

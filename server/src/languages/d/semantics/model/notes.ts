@@ -24,6 +24,8 @@ export interface Binding {
   readonly exhausted?: boolean;
   /** The name of the module or template that was searched, for a qualified name. */
   readonly container?: Meaning;
+  /** The receiver's type is unknown, and a member of it would take the call from the targets. */
+  readonly presumed?: boolean;
   /** The `a.b` of `object.(a.b.name)`. */
   readonly qualifier?: string;
 }

@@ -53,6 +53,8 @@ export class DSymbol implements CodeSymbol {
   signature: Signature | undefined;
   /** What a function returns, or what an enum is based on. */
   result: Type | undefined;
+  /** Whether an inferred result is surely no lvalue, so that `auto ref` returns it by value. */
+  returnsTemporary = false;
   bases: readonly Type[] | undefined;
   compiles: Truth | undefined;
   /** For a lambda with untyped parameters: the first parameter types that it was called with. */

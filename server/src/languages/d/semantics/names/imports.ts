@@ -5,6 +5,7 @@ import { isSurelyVisible, isVisible } from './access';
 import { guardTruth } from './conditions';
 import { indexOf, type ImportEntry } from './declaration-index';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, unsure, type Found } from './found';
+import { importsThatMayHave } from './import-table';
 import { mixinsOf } from './mixins';
 import { findInScope } from './scope-members';
 
@@ -14,7 +15,7 @@ export interface ImportedModule {
   readonly sure: boolean;
 }
 
-const PACKAGE: Found = { hits: [], open: false, isPackage: true };
+export const PACKAGE: Found = { hits: [], open: false, isPackage: true };
 
 /** Whether the import makes the module's names visible without qualification. */
 export function importsAllNames({ node, declaration }: ImportEntry): boolean {
@@ -55,6 +56,18 @@ export function importsPackage(scope: Scope, name: string, publicOnly = false): 
   );
 }
 
+/** Whether an import of the scope surely declares `name` as a package or a module, which hides imported names. */
+export function declaresPackage(scope: Scope, name: string, position: number): boolean {
+  return indexOf(scope).imports.some(
+    ({ node, guard }) =>
+      node.module.parts[0]?.text === name &&
+      !node.alias &&
+      node.bindings.length === 0 &&
+      (scope.kind !== 'block' || node.end <= position) &&
+      guardTruth(guard, scope, position) === 'yes',
+  );
+}
+
 /** What the imports of one scope give for a name. */
 export function findImported(scope: Scope, name: string, position: number): Found {
   if (scope.kind !== 'module') {
@@ -71,7 +84,7 @@ export function findImported(scope: Scope, name: string, position: number): Foun
   let found = imported.get(name);
   if (found) return found;
   const { interruptions } = program.budget;
-  found = searchImports(scope, name, OUTSIDE, importsThatMayHave(scope, name));
+  found = searchImports(scope, name, OUTSIDE, importsThatMayHave(scope.module, name));
   if (interruptions === program.budget.interruptions) imported.set(name, found);
   return found;
 }
@@ -80,46 +93,6 @@ export function findImported(scope: Scope, name: string, position: number): Foun
 export function findPubliclyImported(scope: Scope, name: string): Found {
   if (!indexOf(scope).imports.some(isPublic)) return NOT_FOUND;
   return searchImports(scope, name, OUTSIDE, importedModules(scope, OUTSIDE, true));
-}
-
-/** With fewer imports than this, asking each of them is quicker than building a table. */
-const MANY_IMPORTS = 64;
-
-interface ImportTable {
-  readonly byName: Map<string, ImportedModule[]>;
-  /** Those whose names cannot be read off their own declarations. */
-  readonly others: ImportedModule[];
-}
-
-const importTables = new WeakMap<Scope, ImportTable>();
-
-function importsThatMayHave(scope: Scope, name: string): readonly ImportedModule[] {
-  if (indexOf(scope).imports.length < MANY_IMPORTS) return importedModules(scope, OUTSIDE);
-  let table = importTables.get(scope);
-  if (!table) {
-    const { budget } = scope.program;
-    const { interruptions } = budget;
-    table = tableOf(importedModules(scope, OUTSIDE));
-    if (interruptions === budget.interruptions) importTables.set(scope, table);
-  }
-  return [...(table.byName.get(name) ?? []), ...table.others];
-}
-
-function tableOf(modules: readonly ImportedModule[]): ImportTable {
-  const table: ImportTable = { byName: new Map(), others: [] };
-  for (const imported of modules) {
-    const index = imported.module && indexOf(imported.module.scope);
-    if (!index || index.mixins.length + index.namespaces.length > 0 || index.imports.some(isPublic)) {
-      table.others.push(imported);
-      continue;
-    }
-    for (const name of index.names.keys()) {
-      const declaring = table.byName.get(name);
-      if (declaring) declaring.push(imported);
-      else table.byName.set(name, [imported]);
-    }
-  }
-  return table;
 }
 
 function searchImports(

@@ -8,7 +8,7 @@ import { aliasThisTarget, findMember, thisQualifiers } from '../types/members';
 import { aliasThisOf, ancestryOf, typeDeclaredBy } from '../types/aggregates';
 import { builtInProperty } from '../types/properties';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, type Found } from './found';
-import { findExport, findImported, importsPackage } from './imports';
+import { declaresPackage, findExport, findImported, importsPackage, PACKAGE } from './imports';
 import { findInScope } from './scope-members';
 
 /** What a name that is written at `position` in `from` means. */
@@ -22,9 +22,18 @@ export function lookUp(name: string, from: Scope, position: number): Found {
     if (scope.site) at = scope.site.start;
   }
   const imported = lookUpImported(name, from, position, true);
-  if (imported.hits.length > 0) return settle(imported, passed);
+  if (imported.hits.length > 0) return isHiddenByPackage(name, from, position) ? PACKAGE : settle(imported, passed);
   const isPackage = imported.isPackage ?? (name === 'object' || from.module.name.split('.')[0] === name);
   return merge(passed, isPackage ? { ...imported, isPackage } : merge(findForwarded(name, from), imported));
+}
+
+function isHiddenByPackage(name: string, from: Scope, position: number): boolean {
+  let at = position;
+  for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+    if (declaresPackage(scope, name, at)) return true;
+    if (scope.site) at = scope.site.start;
+  }
+  return false;
 }
 
 /** As a last resort, the compiler tries the name on what `alias this` makes of a method's object. */
@@ -38,7 +47,7 @@ function findForwarded(name: string, from: Scope): Found {
   return target?.kind === 'value' && builtInProperty(target, name, from) ? MAYBE_FOUND : found;
 }
 
-/** The functions that `value.name` may call: those at module level, and those that an import selects. */
+/** The functions that `value.name` may call: those at module level, also inside a template, and those that an import selects. */
 export function lookUpFunctions(name: string, from: Scope, position: number): Found {
   let passed = NOT_FOUND;
   let at = position;
@@ -46,8 +55,7 @@ export function lookUpFunctions(name: string, from: Scope, position: number): Fo
     const found = findInScope(scope, name, at);
     const hits = found.hits.filter(({ symbol }) => {
       if (symbol.node.kind === 'ImportBinding') return true;
-      const home = symbol.scope.kind === 'mixin' ? symbol.scope.home : symbol.scope;
-      return home.kind === 'module' && symbol.node.kind !== 'Import';
+      return symbol.scope.home.kind === 'module' && symbol.node.kind !== 'Import';
     });
     if (hits.length > 0) return settle({ hits, open: found.open }, passed);
     if (scope.kind === 'module') passed = merge(passed, found);
@@ -71,7 +79,7 @@ function lookUpImported(name: string, from: Scope, position: number, packages: b
     const found = findImported(scope, name, at);
     passed = merge(passed, found);
     if (found.hits.some(({ sure }) => sure)) return passed;
-    if (packages && importsPackage(scope, name)) passed = merge(passed, { ...NOT_FOUND, isPackage: true });
+    if (packages && importsPackage(scope, name)) passed = merge(passed, PACKAGE);
     if (scope.site) at = scope.site.start;
   }
   return passed;

@@ -70,6 +70,10 @@ class Use implements Occurrence {
     return called.length > 0 ? called.map(({ symbol }) => symbol) : undefined;
   }
 
+  get presumed(): boolean | undefined {
+    return this.binding?.presumed && this.targets.length > 0;
+  }
+
   get resolution(): Resolution | undefined {
     return this.binding && resolutionOf(this.word, this.binding);
   }

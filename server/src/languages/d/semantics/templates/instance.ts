@@ -1,7 +1,7 @@
 import { functionScope } from '../bodies/functions';
-import { evaluateValue } from '../expressions/evaluate';
+import { evaluateType, evaluateValue } from '../expressions/evaluate';
 import { newer, type Arena } from '../model/arena';
-import { isVague, INVALID, truthOf, UNKNOWN, UNKNOWN_VALUE, type Meaning } from '../model/meaning';
+import { computed, isVague, INVALID, truthOf, UNKNOWN, UNKNOWN_VALUE, type Meaning } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import { DSymbol } from '../model/symbol';
 import type { Truth } from '../model/truth';
@@ -102,7 +102,12 @@ export function genericInstance(template: DSymbol, arena: Arena): Instance {
     if (form === 'value') return UNKNOWN_VALUE;
     return form === 'type' || form === 'this' ? opaqueType(name.text, arena) : UNKNOWN;
   });
-  return createInstance(template, values, arena, true);
+  const instance = createInstance(template, values, arena, true);
+  for (const parameter of template.templateParameters ?? []) {
+    const { form, type } = parameter;
+    if (form === 'value' && type) instance.scope.bind(parameter, () => computed(evaluateType(type, instance.scope)));
+  }
+  return instance;
 }
 
 function createInstance(template: DSymbol, values: readonly Meaning[], arena: Arena, dependent: boolean): Instance {

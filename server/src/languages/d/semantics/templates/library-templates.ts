@@ -16,7 +16,8 @@ import { every, some } from '../model/truth';
 import type { Type } from '../model/type';
 import { OUTSIDE } from '../names/found';
 import { findInScope } from '../names/scope-members';
-import { meaningOfFound } from '../names/symbol-meaning';
+import { meaningOf, meaningOfFound } from '../names/symbol-meaning';
+import { enumMembersOf } from '../types/aggregates';
 import type { Instance } from './instance';
 import { instantiate } from './instantiation';
 
@@ -39,6 +40,10 @@ const LOOPS: ReadonlyMap<string, Loop> = new Map<string, Loop>([
 const HOMES = new Set(['std.meta', 'core.internal.traits']);
 
 export function loopingTemplate({ template, arguments: values, scope }: Instance): Meaning | undefined {
+  if (template.name === 'EnumMembers' && scope.module.name === 'std.traits') {
+    const members = enumMembersOf(asType(values[0]));
+    return members ? sequenceOf(members.map(meaningOf)) : UNKNOWN;
+  }
   const loop = LOOPS.get(template.name);
   if (!loop || !HOMES.has(scope.module.name) || template.scope.kind !== 'module') return undefined;
   const [applied, ...items] = flatten(values);

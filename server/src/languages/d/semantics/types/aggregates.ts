@@ -105,6 +105,11 @@ export function enumBase(symbol: DSymbol): Type {
   return (symbol.result = base);
 }
 
+/** Undefined for a type that is no enum. */
+export function enumMembersOf(type: Type): DSymbol[] | undefined {
+  return type.form === 'enum' ? [...(memberScope(type.symbol).bound?.values() ?? [])] : undefined;
+}
+
 /** The type itself, or for an enum what it is based on in the end. */
 export function underlying(type: Type): Type {
   let base = type;

@@ -1,5 +1,6 @@
 // Implicit conversions.
-import { Attribute } from '../../syntax/ast';
+import { Attribute, type Node } from '../../syntax/ast';
+import { walk } from '../../syntax/walk';
 import { typeOfValue, rvalue, type Value } from '../model/meaning';
 import type { DSymbol } from '../model/symbol';
 import { every, type Truth, both, truth } from '../model/truth';
@@ -62,8 +63,9 @@ export function convert(value: Value, to: Type, steps = 0): Match {
   const direct = convertDirectly(value, to);
   if (direct !== NO_MATCH) return (from.dependent || to.dependent) && sameType(from, to) !== 'no' ? MAY_MATCH : direct;
   if (from.form === 'enum') {
-    const base = qualified(enumBase(from.symbol), from.qualifiers);
-    return weaker(CONVERTS, convert({ ...value, type: base }, to, steps));
+    const base = enumBase(from.symbol);
+    const match = convert({ ...value, type: qualified(base, from.qualifiers) }, to, steps);
+    return weaker(CONVERTS, match === NO_MATCH ? convert({ ...value, type: base }, to, steps) : match);
   }
   const forward = steps < MAX_ALIAS_THIS_STEPS ? aliasThisTarget(value) : undefined;
   if (!forward || forward.target.kind === 'sequence') return NO_MATCH;
@@ -187,18 +189,30 @@ function convertNamed(from: Type, to: Type): Match {
 
 /** Whether a copy of a value may take other qualifiers. A struct is copied field by field. */
 function copiesAs(type: Type, qualifiers: number, depth = 0): Truth {
-  const base = underlying(type);
-  if (base.form === 'unknown' || depth > MAX_FIELD_DEPTH) return 'unknown';
-  if (base.form === 'basic' || base.form === 'function') return 'yes';
-  if (base.form !== 'aggregate' || isReference(base)) return truth(qualifiersConvert(base.qualifiers, qualifiers));
-  const fields = fieldsOf(base.symbol);
+  if (type.form === 'unknown' || depth > MAX_FIELD_DEPTH) return 'unknown';
+  // The compiler does not look at what an enum is based on, nor at a delegate's context.
+  if (type.form !== 'aggregate') return 'yes';
+  if (isReference(type)) return truth(qualifiersConvert(type.qualifiers, qualifiers));
+  const fields = fieldsOf(type.symbol);
   if (!fields) return 'unknown';
-  return every(fields, (field) => {
-    let declared = underlying(typeOfValue(meaningOf(field)));
-    while (declared.form === 'static-array') declared = underlying(declared.element);
-    const [from, to] = [qualified(declared, base.qualifiers), qualified(declared, qualifiers)];
+  const copies = every(fields, (field) => {
+    let declared = typeOfValue(meaningOf(field));
+    while (declared.form === 'static-array') declared = declared.element;
+    const [from, to] = [qualified(declared, type.qualifiers), qualified(declared, qualifiers)];
     return 'element' in from ? truthOfMatch(convert(rvalue(from), to)) : copiesAs(from, to.qualifiers, depth + 1);
   });
+  // Of fields that overlap, one that converts is enough.
+  return copies === 'no' && mayOverlap(type.symbol.node) ? 'unknown' : copies;
+}
+
+function mayOverlap(aggregate: Node): boolean {
+  let found = false;
+  walk(aggregate, (node) => {
+    const isPart = node === aggregate || (node.kind !== 'Function' && !(node.kind === 'Aggregate' && node.name));
+    found ||= isPart && node.kind === 'Aggregate' && node.keyword === 'union';
+    return isPart;
+  });
+  return found;
 }
 
 function hasCopyConstructor(symbol: DSymbol): boolean {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { percentile, report, timed } from './measure';
+import { median, percentile, repeat, report, timed } from './measure';
 import { startGraft, startTypeScript } from './services';
 import { callSites, firstAnswer, typeCalls } from './typing';
 
@@ -38,19 +38,18 @@ export async function editing(project) {
   for (const [name, time] of Object.entries(await latencies(startGraft, project))) {
     report(name, time, 'ms', name.startsWith('edit to completion') ? { atMost: FRAME_MS } : {});
   }
-  const service = await startGraft(project);
-  await service.indexed();
-  const tokens = await timed(async () => assert.ok((await service.ask('semanticTokens/full')).data.length > 0));
-  report('semantic tokens for the main file', tokens, 'ms', { atMost: 100 });
-
-  const { line, dot, member } = await mostUsedMethod(project);
-  let found;
-  const context = { includeDeclaration: true };
-  const time = await timed(
-    async () => (found = await service.ask('references', { position: { line, character: dot }, context })),
-  );
-  report(`references to ${member} (${found.length} found)`, time, 'ms', { atMost: 200 });
-  await service.stop();
+  const { line, dot, member, count } = await mostUsedMethod(project);
+  const question = { position: { line, character: dot }, context: { includeDeclaration: true } };
+  const runs = await repeat(5, async () => {
+    const service = await startGraft(project);
+    await service.indexed();
+    const tokens = await timed(async () => assert.ok((await service.ask('semanticTokens/full')).data.length > 0));
+    const references = await timed(async () => assert.equal((await service.ask('references', question)).length, count));
+    await service.stop();
+    return { tokens, references };
+  });
+  report('semantic tokens for the main file', median(runs.map((run) => run.tokens)), 'ms', { atMost: 100 });
+  report(`references to ${member} (${count} found)`, median(runs.map((run) => run.references)), 'ms', { atMost: 200 });
 }
 
 /** Asks a server of its own, so that the measured one has never seen the question. */

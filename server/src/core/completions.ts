@@ -20,6 +20,15 @@ export interface Suggestion {
   readonly importEdits?: () => readonly (TextEdit | FileEdit)[];
 }
 
+/** Says which names the caller wants. Its fields let a language with very many names pass over most of them. */
+export interface NameFilter {
+  (name: string): boolean;
+  /** Every name that passes holds these letters, in some case. Those that start with them are the likeliest. */
+  readonly letters?: string;
+  /** How many of one nearness the caller shows. One more tells it that the list is incomplete. */
+  readonly most?: number;
+}
+
 export interface Suggestions {
   /** What the user has typed of the name, up to the cursor. */
   readonly typed: Span;
@@ -29,5 +38,5 @@ export interface Suggestions {
    * The suggestions whose names pass `wanted`, the nearest first. The caller stops once it has enough, so costly
    * ones belong at the end of a generator. Overloads of one name and origin in one module count once.
    */
-  matching(wanted: (name: string) => boolean): Iterable<Suggestion>;
+  matching(wanted: NameFilter): Iterable<Suggestion>;
 }

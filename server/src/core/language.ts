@@ -27,7 +27,8 @@ export interface Syntax {
   readonly namedArgumentMark?: string;
   /** Why `name` cannot name a declaration, as a whole sentence. */
   whyInvalidName(name: string): string | undefined;
-  folds(file: SourceFile): readonly Fold[];
+  /** In any order. */
+  folds(file: SourceFile): Iterable<Fold>;
   /** The syntax around an offset, the innermost first. */
   enclosingSpans(file: SourceFile, offset: number): readonly Span[];
   /** Small edits in order, each within one line, so that any range of them can be applied alone. */

@@ -30,6 +30,8 @@ export interface CompletionDetails {
 
 /** No one reads further down a list, and every item costs time to send. */
 const MOST_OF_EACH = 1000;
+/** Once a name is begun, the next key narrows the list anyway. */
+const MOST_WHILE_TYPING = 300;
 const MOST_UNIMPORTED = 150;
 /** Further down, a name in scope is described only when it is selected. */
 const MOST_DESCRIBED = 200;
@@ -42,10 +44,12 @@ export function completeAt(document: Document, offset: number): Completions | un
   const counts = new Map<Nearness, number>();
   const items: Completion[] = [];
   let incomplete = suggestions.partial ?? false;
-  for (const suggestion of suggestions.matching(fuzzyMatcher(document.file.slice(typed)))) {
+  const letters = document.file.slice(typed);
+  const most = letters ? MOST_WHILE_TYPING : MOST_OF_EACH;
+  for (const suggestion of suggestions.matching(Object.assign(fuzzyMatcher(letters), { letters, most }))) {
     const { nearness, name } = suggestion;
     const count = counts.get(nearness) ?? 0;
-    if (count === (nearness === 'unimported' ? MOST_UNIMPORTED : MOST_OF_EACH)) {
+    if (count === (nearness === 'unimported' ? MOST_UNIMPORTED : most)) {
       incomplete = true;
       if (nearness === 'unimported') break;
       continue;

@@ -1,5 +1,6 @@
 import type { Fold } from '../core/language';
 import { encloses, touches, type Span } from '../text/span';
+import type { Steps } from '../workspace/steps';
 import type { Document } from '../workspace/workspace';
 
 export interface FoldedLines {
@@ -11,16 +12,17 @@ export interface FoldedLines {
 /** A long chain has a span for each link, and no one presses a key that often. */
 const MOST_SELECTION_STEPS = 100;
 
-export function foldedLines({ language, file }: Document): FoldedLines[] {
+export function* foldedLines({ language, file }: Document): Steps<FoldedLines[]> {
   const { lines } = file;
-  return language.syntax
-    .folds(file)
-    .map(({ start, end, kind }) => {
-      const closing = lines.lineOf(Math.max(start, end - 1));
-      return { first: lines.lineOf(start), last: kind === 'block' ? closing - 1 : closing, kind };
-    })
-    .filter(({ first, last }) => last > first)
-    .sort((a, b) => a.first - b.first);
+  const folds: FoldedLines[] = [];
+  for (const { start, end, kind } of language.syntax.folds(file)) {
+    const first = lines.lineOf(start);
+    const closing = lines.lineOf(Math.max(start, end - 1));
+    const last = kind === 'block' ? closing - 1 : closing;
+    if (last > first) folds.push({ first, last, kind });
+    yield;
+  }
+  return folds.sort((a, b) => a.first - b.first || b.last - a.last);
 }
 
 /** What "expand selection" steps through: each span larger than the last, ending with the whole file. */

@@ -1,3 +1,4 @@
+import type { Candidate } from '../core/resolution';
 import type { SymbolKind } from '../core/symbols';
 import type { Span } from '../text/span';
 import type { Steps } from '../workspace/steps';
@@ -12,6 +13,8 @@ export interface NameToken extends Span {
 
 const NAMES_PER_STEP = 256;
 
+const isMember = ({ origin }: Candidate): boolean => origin === 'member';
+
 export function* semanticTokens({ analysis, path, file, language }: Document, span: Span): Steps<NameToken[]> {
   const inLibrary = memoised((source) => !source || analysis.isLibraryFile(source));
   // `New`, `this` and their like keep the colour of a keyword.
@@ -20,11 +23,10 @@ export function* semanticTokens({ analysis, path, file, language }: Document, sp
   let covered = 0;
   for (const occurrence of analysis.occurrences(path, span)) {
     const { start, end, role, resolution } = occurrence;
-    const [symbol] = occurrence.targets;
+    const symbol = occurrence.targets.at(0);
     if (!symbol || start < covered || start === end || isKeyword(file.slice(occurrence))) continue;
     covered = end;
-    const origins = resolution?.chosen.map(({ origin }) => origin);
-    const isExtension = origins?.length ? !origins.includes('member') : analysis.isExtension(symbol);
+    const isExtension = resolution?.chosen.length ? !resolution.chosen.some(isMember) : analysis.isExtension(symbol);
     const isDeclaration = role === 'declaration';
     const kind = isExtension && resolution ? 'method' : symbol.kind;
     tokens.push({ start, end, kind, isDeclaration, isExtension, isLibrary: inLibrary(symbol.path) });

@@ -64,8 +64,8 @@ test('folds', () => {
   const text =
     "Import a.b\nImport c.d\n' one\n' two\nFunction f()\nIf x\ny\nElse\nz\nEnd If\nEnd Function\n?debug\ng\n?";
   const { lines } = fileOf(text);
-  const folds = blitzmaxSyntax
-    .folds(fileOf(text))
+  const folds = [...blitzmaxSyntax.folds(fileOf(text))]
+    .sort((a, b) => a.start - b.start)
     .map(({ kind, start, end }) => `${kind} ${lines.lineOf(start)}-${lines.lineOf(end)}`);
   expect(folds).toEqual(['imports 0-1', 'comment 2-3', 'block 4-10', 'block 5-7', 'block 7-9', 'block 11-13']);
 });

@@ -16,12 +16,13 @@ import { SHOW_LOCATIONS } from '../custom-protocol';
 import { TOKEN_TYPES, tokenType } from '../kinds';
 import type { Session } from '../session';
 
-const MODIFIERS: Readonly<Record<string, (token: NameToken) => boolean>> = {
-  declaration: ({ isDeclaration }) => isDeclaration,
-  readonly: ({ kind }) => kind === 'constant' || kind === 'enum-member',
-  defaultLibrary: ({ isLibrary }) => isLibrary,
-  extension: ({ isExtension }) => isExtension,
-};
+const MODIFIERS = ['declaration', 'readonly', 'defaultLibrary', 'extension'];
+
+/** One bit for each of `MODIFIERS`. */
+function modifiersOf({ kind, isDeclaration, isLibrary, isExtension }: NameToken): number {
+  const isReadOnly = kind === 'constant' || kind === 'enum-member';
+  return (isDeclaration ? 1 : 0) | (isReadOnly ? 2 : 0) | (isLibrary ? 4 : 0) | (isExtension ? 8 : 0);
+}
 
 /** What an editor draws in and around the text: colours, inlay hints and code lenses. */
 export function serveAnnotations(session: Session): ServerCapabilities {
@@ -63,7 +64,7 @@ export function serveAnnotations(session: Session): ServerCapabilities {
     }),
   );
 
-  const legend = { tokenTypes: TOKEN_TYPES, tokenModifiers: Object.keys(MODIFIERS) };
+  const legend = { tokenTypes: TOKEN_TYPES, tokenModifiers: MODIFIERS };
   return { semanticTokensProvider: { legend, full: true, range: true }, inlayHintProvider: true, codeLensProvider: {} };
 }
 
@@ -71,13 +72,11 @@ function* tokensIn(document: Document | undefined, span?: Span): Steps<SemanticT
   if (!document) return { data: [] };
   const { text, lines } = document.file;
   const builder = new SemanticTokensBuilder();
-  const tests = Object.values(MODIFIERS);
   for (const token of yield* semanticTokens(document, span ?? { start: 0, end: text.length })) {
     const type = tokenType(token.kind);
     if (!type) continue;
     const { line, character } = lines.positionAt(token.start);
-    const modifiers = tests.reduce((bits, applies, bit) => (applies(token) ? bits | (1 << bit) : bits), 0);
-    builder.push(line, character, token.end - token.start, TOKEN_TYPES.indexOf(type), modifiers);
+    builder.push(line, character, token.end - token.start, TOKEN_TYPES.indexOf(type), modifiersOf(token));
   }
   return { data: builder.build().data };
 }

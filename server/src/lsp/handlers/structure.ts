@@ -71,11 +71,11 @@ export function serveStructure(session: Session): ServerCapabilities {
   );
 
   connection.onFoldingRanges(
-    session.onDocument((document) =>
-      foldedLines(document)
+    session.onDocument(function* (document) {
+      return (yield* foldedLines(document))
         .slice(0, capabilities.textDocument?.foldingRange?.rangeLimit)
-        .map(({ first, last, kind }): FoldingRange => ({ startLine: first, endLine: last, kind: FOLD_KINDS[kind] })),
-    ),
+        .map(({ first, last, kind }): FoldingRange => ({ startLine: first, endLine: last, kind: FOLD_KINDS[kind] }));
+    }),
   );
 
   connection.onSelectionRanges(

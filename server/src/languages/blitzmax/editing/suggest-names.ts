@@ -36,11 +36,13 @@ function suggestAmongScopes(place: Place, passes: (symbol: BlitzSymbol) => boole
     // A type and a value may share a name, and neither hides the other.
     const types = new Set<string>();
     const values = new Set<string>();
+    let imported = 0;
     for (const symbol of symbolsInScope(place, wanted)) {
       const seen = isTypeName(symbol) ? types : values;
       if (seen.has(symbol.key) || !passes(symbol) || isBeingTyped(symbol, place)) continue;
       seen.add(symbol.key);
       yield suggestionFor(symbol, nearnessOf(symbol));
+      if (!symbol.scope && symbol.unit !== place.view.unit && ++imported > (wanted.most ?? Infinity)) return;
     }
   };
 }

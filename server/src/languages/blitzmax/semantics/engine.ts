@@ -19,7 +19,7 @@ export class Engine {
   readonly program: Program;
   readonly project: Project;
   private readonly bound = new BoundCodeCache();
-  private readonly names = new OccurrenceCache();
+  private readonly names = new OccurrenceCache(this.bound);
 
   constructor(readonly host: Host) {
     this.program = new Program(host);
@@ -59,10 +59,8 @@ export class Engine {
     return started > 0 && offset <= names[started - 1].end ? names[started - 1] : undefined;
   }
 
-  occurrences(path: string, span: Span): readonly Occurrence[] {
+  occurrences(path: string, span: Span): Iterable<Occurrence> {
     const file = this.file(path);
-    // Bodies are about to be parsed anew, and the nodes of bound code have to be the tree's own.
-    this.bound.clear();
     return file ? this.names.within(file, span) : [];
   }
 }

@@ -1,3 +1,4 @@
+import type { NameFilter } from '../../../core/completions';
 import type { FileSymbols } from './file-symbols';
 import { allMembers, lookUpMembers } from './members';
 import type { Scope } from './scope';
@@ -57,7 +58,7 @@ export function lookUp(
 }
 
 /** Every symbol in scope whose name passes `wanted`, the innermost first. Hidden outer ones come too. */
-export function* symbolsInScope(place: Place, wanted: (name: string) => boolean = () => true): Iterable<BlitzSymbol> {
+export function* symbolsInScope(place: Place, wanted: NameFilter = () => true): Iterable<BlitzSymbol> {
   const { view } = place;
   let seesLocals = true;
   const usable = (symbol: BlitzSymbol): boolean =>

@@ -1,3 +1,4 @@
+import type { NameFilter } from '../../../core/completions';
 import { Closure } from '../project/closures';
 import { EVERY_BRANCH, type Target } from '../project/targets';
 import type { Unit } from '../project/unit';
@@ -116,8 +117,8 @@ export class View {
     return this.program.project.settingOf(unit).module !== undefined && !this.sharesModuleWith(unit);
   }
 
-  /** Every visible symbol whose name passes `wanted`: the unit's own, then the others in the order of their names. */
-  *all(wanted: (name: string) => boolean = () => true): Iterable<BlitzSymbol> {
+  /** Every visible symbol whose name passes `wanted`: the unit's own, then the others as `GlobalNames.keys` orders them. */
+  *all(wanted: NameFilter = () => true): Iterable<BlitzSymbol> {
     const { program, unit } = this;
     for (const part of unit.parts) {
       for (const symbol of program.symbolsOf(part)) if (wanted(symbol.name) && this.sees(symbol)) yield symbol;

@@ -1,11 +1,13 @@
 import type { Fold } from '../../../core/language';
 import type { Span } from '../../../text/span';
 import type { Node, SyntaxTree } from './ast';
-import { isFirstOnLine } from './characters';
+import { isFirstOnLine, lineEnd } from './characters';
 import { walk } from './children';
-import { parseBody } from './parse';
+import { dropBody, parseBody } from './parse';
 import { Scanner } from './scanner';
 import { Token } from './tokens';
+
+type AddFold = (kind: Fold['kind'], start: number, end: number) => void;
 
 const BLOCKS: ReadonlySet<Node['kind']> = new Set([
   'Routine',
@@ -18,32 +20,41 @@ const BLOCKS: ReadonlySet<Node['kind']> = new Set([
   'Using',
 ]);
 
-export function foldsOf(tree: SyntaxTree): Fold[] {
-  const { text } = tree;
+/** Takes the tree's bodies one at a time, and drops each again. */
+export function* foldsOf(tree: SyntaxTree): Iterable<Fold> {
+  yield* collect(tree, (add) => addBlocks(tree, add));
+  for (const body of tree.bodies) {
+    parseBody(tree, body);
+    yield* collect(tree, (add) => addBlocks(body, add));
+    dropBody(body);
+  }
+  yield* collect(tree, (add) => addDirectives(tree, add));
+  yield* collect(tree, (add) => addComments(tree.text, add));
+}
+
+function collect({ text }: SyntaxTree, find: (add: AddFold) => void): Fold[] {
   const folds: Fold[] = [];
-  const add = (kind: Fold['kind'], start: number, end: number): void => {
-    if (spansLines(text, start, end)) folds.push({ kind, start, end });
-  };
-  walk(tree, (node) => {
-    if (node.kind === 'Body') parseBody(tree, node);
+  find((kind, start, end) => lineEnd(text, start) < end && folds.push({ kind, start, end }));
+  return folds;
+}
+
+function addBlocks(root: Node, add: AddFold): void {
+  walk(root, (node) => {
     if (BLOCKS.has(node.kind)) add('block', node.start, node.end);
     const parts = partsOf(node);
     // A part folds up to the word that starts the next one.
     parts.forEach((part, index) => add('block', part.start, parts[index + 1]?.start ?? node.end));
     return true;
   });
+}
 
+function addDirectives(tree: SyntaxTree, add: AddFold): void {
+  const { text } = tree;
   tree.conditionals.forEach(({ start, condition }, index) => {
     if (condition) add('block', start, tree.conditionals[index + 1]?.end ?? text.length);
   });
   const imports = tree.statements.filter(({ kind }) => kind === 'FileDirective' || kind === 'ModuleDirective');
   for (const run of runsOf(imports, (gap) => !/^\s*[^\s']/m.test(gap), text)) add('imports', run.start, run.end);
-  addComments(text, add);
-  return folds.sort((a, b) => a.start - b.start || b.end - a.end);
-}
-
-function spansLines(text: string, start: number, end: number): boolean {
-  return /[\r\n]/.test(text.slice(start, end));
 }
 
 function partsOf(node: Node): readonly Span[] {
@@ -70,7 +81,7 @@ function runsOf(spans: readonly Span[], joins: (gap: string) => boolean, text: s
   return runs;
 }
 
-function addComments(text: string, add: (kind: Fold['kind'], start: number, end: number) => void): void {
+function addComments(text: string, add: AddFold): void {
   const comments: Span[] = [];
   const regions: number[] = [];
   const scanner = new Scanner(text, 0, text.length, (kind, start, end) => {

@@ -5,6 +5,7 @@ import { moveStatements } from '../../syntax/body-edit';
 import { dropBody } from '../../syntax/parse';
 import { BodyMemo } from '../body-memo';
 import type { FileSymbols } from '../file-symbols';
+import type { BoundCodeCache } from './bind';
 import { Binder, type PendingBody } from './binder';
 import { BoundCode } from './bound-code';
 import { bindBody } from './declarations';
@@ -15,6 +16,8 @@ interface BodyNames {
   /** The symbols of the body's locals read their spans from these. */
   readonly statements: readonly Statement[];
 }
+
+const byStart = (a: Span, b: Span): number => a.start - b.start;
 
 function moved({ names, statements }: BodyNames, distance: number): BodyNames {
   moveStatements(statements, distance);
@@ -32,27 +35,35 @@ function bindNames(file: FileSymbols, pending: PendingBody): BodyNames {
   bindBody(new Binder(file, { record }), pending);
   const { statements } = file.part.file.body(body);
   dropBody(body);
-  return { names: record.names, statements };
+  return { names: record.names.sort(byStart), statements };
 }
 
 /** The names of the file that was last asked about. An editor asks for all of them again after every key. */
 export class OccurrenceCache {
   private bodies: BodyMemo<BodyNames> | undefined;
 
-  within(file: FileSymbols, span: Span): Occurrence[] {
+  /** `bound` is emptied before a body is parsed anew, since the nodes of bound code have to be the tree's own. */
+  constructor(private readonly bound: BoundCodeCache) {}
+
+  /** In source order. A body is bound when its turn comes. */
+  *within(file: FileSymbols, span: Span): Iterable<Occurrence> {
     if (!this.bodies?.holdsFor(file)) this.bodies = new BodyMemo(file);
     const { bodies } = this;
     const record = new BoundCode(file);
     const binder = new Binder(file, { record, within: span });
     bindFileLevel(binder);
-    const { names } = record;
+    const outside = record.names.filter((name) => overlaps(name, span)).sort(byStart);
+    let next = 0;
     for (const pending of binder.pending) {
       const { body, routine } = pending;
+      while (next < outside.length && outside[next].start < body.start) yield outside[next++];
       // A body that several headers share refers to the lines under each.
       const known =
         (routine.node.continuedBy ?? routine.node).alternatives.length > 0 ? undefined : bodies.get(body, moved);
-      for (const name of (known ?? bodies.set(body, bindNames(file, pending))).names) names.push(name);
+      if (!known) this.bound.clear();
+      const { names } = known ?? bodies.set(body, bindNames(file, pending));
+      for (const name of names) if (overlaps(name, span)) yield name;
     }
-    return names.filter((name) => overlaps(name, span)).sort((a, b) => a.start - b.start);
+    yield* outside.slice(next);
   }
 }

@@ -1,4 +1,5 @@
 // The build saves V8's bytecode for the server, which spares every start the parsing of the whole bundle.
+import { isAscii } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
@@ -11,6 +12,9 @@ export function codeCachePath(bundle) {
 export function compileBundle(bundle) {
   const cache = codeCachePath(bundle);
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const source = `(function (exports, require, module, __filename, __dirname) {\n${readFileSync(bundle, 'utf8')}\n})`;
+  const bytes = readFileSync(bundle);
+  // Reading ASCII as Latin-1 gives the same text, without the decoder's work.
+  const code = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  const source = `(function (exports, require, module, __filename, __dirname) {\n${code}\n})`;
   return new Script(source, { lineOffset: -1, filename: bundle, cachedData });
 }

@@ -33,7 +33,7 @@ describe('a compile-time condition', () => {
 
   test.skipIf(!hasLibrary)("is worked out from the standard library's source", () => {
     const declarations = `
-      import std.algorithm, std.range, std.traits, std.typecons;
+      import std.algorithm, std.meta, std.range, std.stdio, std.traits, std.typecons;
       struct Counter { int front; bool empty; void popFront() {} }
       struct Ones { int front; enum empty = false; void popFront() {} }
       struct Wrapper { int[] data; alias data this; Wrapper save() @property { return this; } }`;
@@ -46,6 +46,8 @@ describe('a compile-time condition', () => {
       'isOutputRange!(int[], int)': 'yes',
       'isOutputRange!(string, dchar)': 'no',
       'hasLvalueElements!(typeof([1].map!(n => n + 1)))': 'no',
+      'staticIndexOf!(char, int, char) == 1': 'yes',
+      'is(typeof(writeln(1)))': 'yes',
       'isTuple!int': 'no',
       'isRandomAccessRange!(string[])': 'yes',
       'isRandomAccessRange!string': 'no',

@@ -97,7 +97,7 @@ describe('the type of an expression', () => {
 
   test.skipIf(!hasLibrary)('keeps the element type through the standard library', () => {
     const declarations = `
-      import std.algorithm, std.array, std.conv, std.range, std.regex, std.stdio, std.string, std.traits, std.typecons;
+      import std.algorithm, std.array, std.conv, std.range, std.regex, std.stdio, std.string, std.sumtype, std.traits, std.typecons;
       enum Colour { red } struct Item { string name; int size; } Item[] items; int[string] table;`;
     expectTypes(declarations, {
       'items.filter!(i => i.size > 0).map!(i => i.name).array': 'string[]',
@@ -112,6 +112,8 @@ describe('the type of an expression', () => {
       '[EnumMembers!Colour].front': 'Colour',
       '[__traits(allMembers, Colour)].front': 'string',
       'typeid(Item)': 'TypeInfo_Struct',
+      'SumType!(Item, int)(1).match!((Item i) => 0.5, _ => 0)': 'double',
+      'items.tee!(i => i.name.writeln).front': 'Item',
       'table.byKey.array': 'string[]',
       '"a,b".splitter(",").front.strip': 'string',
       '"text".front': 'dchar',

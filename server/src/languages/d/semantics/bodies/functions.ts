@@ -35,7 +35,7 @@ import {
 import type { ParameterType, Signature, Type } from '../model/type';
 import { overloadsOf } from '../names/symbol-meaning';
 import { ArgumentKey } from '../templates/instance';
-import { zipResult } from '../templates/library-templates';
+import { libraryResult } from '../templates/library-templates';
 import { typeDeclaredBy } from '../types/aggregates';
 import { commonType } from '../types/conversion';
 import { replaceInout } from '../types/relations';
@@ -134,7 +134,7 @@ function declaredResult(symbol: DSymbol, node: FunctionNode): Type {
     node,
     symbol.scope.notes ? functionScope(symbol) : openFunctionScope(symbol, {}),
   );
-  return inferred === UNKNOWN_TYPE ? (zipResult(symbol) ?? inferred) : inferred;
+  return inferred === UNKNOWN_TYPE ? (libraryResult(symbol) ?? inferred) : inferred;
 }
 
 /** `typeof` in a return type sees the parameters, and not the qualifiers of a method's `this`. */

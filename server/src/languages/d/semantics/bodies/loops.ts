@@ -3,12 +3,23 @@ import type { Foreach } from '../../syntax/ast';
 import { matchSelf } from '../calls/arguments';
 import { callOverloads, valueOf } from '../calls/calls';
 import { evaluateType, evaluateValue } from '../expressions/evaluate';
-import { typeOfValue, type Meaning, type Overloads, type Value } from '../model/meaning';
+import { lvalue, typeOfValue, type Meaning, type Overloads, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
-import { calledType, isArray, SIZE_T, UNKNOWN_TYPE, unqualified, type Signature, type Type } from '../model/type';
+import {
+  basicType,
+  calledType,
+  isArray,
+  SIZE_T,
+  UNKNOWN_TYPE,
+  unqualified,
+  type Signature,
+  type Type,
+} from '../model/type';
+import { lockstepRanges } from '../templates/library-templates';
 import { underlying } from '../types/aggregates';
 import { commonType } from '../types/conversion';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS, specialMember } from '../types/members';
+import { isCharacter } from '../types/numbers';
 import { sameButQualifiers } from '../types/relations';
 import { signatureOf } from './functions';
 
@@ -33,6 +44,9 @@ function typesOver(source: Meaning, loop: Foreach, scope: Scope, steps = 0): Loo
   if (type.form === 'delegate') return bodyParameters(type.signature, count) ?? 'unknown';
   if (type.form !== 'aggregate') return type.form === 'unknown' || type.form === 'pointer' ? 'unknown' : 'invalid';
 
+  const walked = lockstepRanges(type.symbol)?.map((range) => elementType(lvalue(range), scope));
+  if (walked) return count > walked.length + 1 || count < walked.length ? 'unknown' : [SIZE_T, ...walked].slice(-count);
+
   const apply = specialMember(source, reverse ? 'opApplyReverse' : 'opApply');
   if (apply?.kind === 'overloads')
     return appliedTypes(
@@ -48,6 +62,15 @@ function typesOver(source: Meaning, loop: Foreach, scope: Scope, steps = 0): Loo
     slice?.kind === 'overloads' ? callOverloads(slice, [], 'call', scope.open('view', { notes: null })) : undefined;
   const next = sliced?.kind === 'value' ? sliced : aliasThisTarget(source)?.target;
   return next ? typesOver(next, loop, scope, steps + 1) : 'invalid';
+}
+
+/** What `front` gives. */
+export function elementType(range: Value, scope: Scope): Type {
+  const type = underlying(range.type);
+  // Strings are decoded as they are read.
+  if (isArray(type)) return isCharacter(type.element) ? basicType('dchar') : type.element;
+  const front = specialMember(range, 'front', 'all');
+  return front ? typeOfValue(valueOf(front, scope.open('view', { notes: null }))) : UNKNOWN_TYPE;
 }
 
 /** A range of tuples can be unpacked into several variables. */

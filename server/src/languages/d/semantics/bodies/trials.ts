@@ -17,6 +17,7 @@ import { both, not, truth, type Truth } from '../model/truth';
 import { isArray, isBasic, keywordOf, VOID, type Type } from '../model/type';
 import { expandMixin } from '../names/mixins';
 import { meaningOf } from '../names/symbol-meaning';
+import { printsAnything } from '../templates/library-templates';
 import { convert } from '../types/conversion';
 import { truthOfMatch } from '../types/match';
 import { isCopyable } from '../types/traits-of-types';
@@ -45,6 +46,7 @@ export function tryEvaluating(node: Expression, outer: Scope, how = evaluate): T
 export function bodyCompiles(callee: DSymbol): Truth {
   const { node, instance, parameterTypes } = callee;
   if (!parameterTypes && (!instance || node.kind !== 'Function')) return 'yes';
+  if (printsAnything(callee)) return 'yes';
   if (callee.compiles) return callee.compiles;
   callee.compiles = 'yes';
   if (node.kind === 'Function' && node.constraint) return (callee.compiles = assertionsHold(callee, node));

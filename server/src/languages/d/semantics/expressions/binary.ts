@@ -155,10 +155,13 @@ function joinedElement(value: Value, array: Type, other: Value, otherType: Type)
   const { element } = array;
   if (isArray(otherType) && sameButQualifiers(element, otherType.element) === 'yes') {
     if (element === otherType.element) return element;
-    // Elements that are arrays themselves may shed their outermost qualifiers.
-    if (other.elements) return 'element' in element && element.qualifiers !== 0 ? UNKNOWN_TYPE : element;
-    return value.elements ? otherType.element : withQualifiers(element, element.form === 'basic' ? 0 : Attribute.Const);
+    // Numbers, and elements that are arrays themselves, shed their outermost qualifiers.
+    if (element.form === 'basic') return unqualified(element);
+    if ('element' in element) return commonType(rvalue(unqualified(element)), rvalue(unqualified(otherType.element)));
+    return other.elements ? element : value.elements ? otherType.element : withQualifiers(element, Attribute.Const);
   }
+  // A literal of numbers takes on the type of the number that it is joined with.
+  if (value.elements && numberFacts(otherType) && other.type.variants !== element.variants) return UNKNOWN_TYPE;
   return convert(other, element) !== NO_MATCH || convert(other, arrayOf(element)) !== NO_MATCH ? element : undefined;
 }
 

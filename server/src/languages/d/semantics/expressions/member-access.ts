@@ -64,7 +64,9 @@ function memberOf(receiver: Value | Type, name: Name, scope: Scope): Meaning {
   const { text } = name;
   const binding = { scope, targets: [], receiver };
   const type = receiverType(receiver);
-  if (text === '' || (type.form === 'unknown' && !isUniversalProperty(text))) {
+  const isUnknown =
+    type.form === 'unknown' && !isUniversalProperty(text) && findMember(receiver, text, scope).hits.length === 0;
+  if (text === '' || isUnknown) {
     noteBinding(name, binding);
     return UNKNOWN;
   }

@@ -123,9 +123,10 @@ function literalValue(node: ast.Literal): Value {
   if (node.literal !== 'string')
     return isModelled(name) ? constant(basicType(name), integerValue(node)) : UNKNOWN_VALUE;
   if (node.text.startsWith('x')) return UNKNOWN_VALUE;
-  if (name === 'string') return stringValue(textOf(node));
-  const character = qualified(basicType(name === 'wstring' ? 'wchar' : 'dchar'), Attribute.Immutable);
-  return { ...stringValue(textOf(node)), type: arrayOf(character) };
+  if (!/[cwd]$/.test(node.text)) return stringValue(textOf(node));
+  // A suffix commits the literal to one width of character.
+  const character = qualified(basicType(name.replace('string', 'char')), Attribute.Immutable);
+  return { ...computed(arrayOf(character)), constant: textOf(node) };
 }
 
 function keywordValue(keyword: string, scope: Scope): Meaning {

@@ -1,15 +1,13 @@
 // The types of a lambda's untyped parameters, which are those that the code it is passed to calls it with.
 import { blockOf, functionNodeOf, isBlock, openFunctionScope } from '../bodies/functions';
+import { elementType } from '../bodies/loops';
 import { visitStatement } from '../bodies/statements';
-import { valueOf } from '../calls/calls';
 import { evaluateValue } from '../expressions/evaluate';
-import { typeOfValue, type Value } from '../model/meaning';
+import type { Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { basicType, calledType, isArray, UNKNOWN_TYPE, type Type } from '../model/type';
+import { calledType, UNKNOWN_TYPE, type Type } from '../model/type';
 import { underlying } from '../types/aggregates';
-import { specialMember } from '../types/members';
-import { isCharacter } from '../types/numbers';
 
 export interface LambdaParameters {
   readonly types: readonly Type[];
@@ -51,14 +49,6 @@ function pairedTypes(algorithm: string, given: readonly Value[], scope: Scope): 
   });
   // `fold` takes its range first, and passes the seed first.
   return /fold$/i.test(algorithm) ? types.reverse() : types;
-}
-
-function elementType(range: Value, scope: Scope): Type {
-  const type = underlying(range.type);
-  // Strings are decoded as they are read.
-  if (isArray(type)) return isCharacter(type.element) ? basicType('dchar') : type.element;
-  const front = specialMember(range, 'front', 'all');
-  return front ? typeOfValue(valueOf(front, scope.open('view', { notes: null }))) : UNKNOWN_TYPE;
 }
 
 /** Evaluates a function's body for the sake of the calls in it. */

@@ -22,7 +22,7 @@ export interface Signature {
 
 type Shape =
   /** A type that Graft cannot tell, or the parameter `name` of a template that is not instantiated. */
-  | { readonly form: 'unknown'; readonly name: string }
+  | { readonly form: 'unknown'; readonly name: string; readonly base?: () => Type }
   | { readonly form: 'basic'; readonly name: string }
   | { readonly form: 'array'; readonly element: Type }
   | { readonly form: 'pointer'; readonly element: Type }
@@ -91,8 +91,9 @@ export function basicType(name: string): Type {
   return BUILT_IN_ARENA.types?.get(name) ?? intern(name, { form: 'basic', name }, BUILT_IN_ARENA, false);
 }
 
-export function opaqueType(name: string, arena: Arena): Type {
-  return create({ form: 'unknown', name }, arena, true);
+/** `base` gives the type in `T : Base`. */
+export function opaqueType(name: string, arena: Arena, base?: () => Type): Type {
+  return create({ form: 'unknown', name, base }, arena, true);
 }
 
 export function declaredType(form: 'aggregate' | 'enum', symbol: DSymbol): Type {
@@ -148,6 +149,7 @@ export function withQualifiers(type: Type, wanted: number): Type {
 function shapeOf(type: Type): Shape {
   switch (type.form) {
     case 'unknown':
+      return { form: type.form, name: type.name, base: type.base };
     case 'basic':
       return { form: type.form, name: type.name };
     case 'array':
@@ -207,6 +209,12 @@ export function keywordOf(type: Type): string | undefined {
 export function isReference(type: Type): boolean {
   const keyword = keywordOf(type);
   return keyword === 'class' || keyword === 'interface';
+}
+
+/** The class or interface whose members a template's type parameter is sure to have. */
+export function knownBaseOf(type: Type): Type | undefined {
+  const base = type.form === 'unknown' ? type.base?.() : undefined;
+  return base && isReference(base) ? qualified(base, type.qualifiers) : undefined;
 }
 
 /** What calling a function, a function pointer or a delegate calls. */

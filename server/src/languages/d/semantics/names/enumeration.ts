@@ -3,7 +3,7 @@ import { extensionSelf, inheritedMethodNames } from '../extensions/lookup';
 import { receiverType, type Value } from '../model/meaning';
 import type { DModule } from '../model/module';
 import type { Scope } from '../model/scope';
-import type { Type } from '../model/type';
+import { knownBaseOf, type Type } from '../model/type';
 import { ancestryOf, enumBase, memberScope, typeDeclaredBy } from '../types/aggregates';
 import { aliasThisTarget, MAX_ALIAS_THIS_STEPS } from '../types/members';
 import { indexOf } from './declaration-index';
@@ -23,6 +23,7 @@ export function* memberNames(receiver: Value | Type): Generator<string> {
   let type: Type | undefined = receiverType(receiver);
   for (let step = 0; type && step < MAX_ALIAS_THIS_STEPS; step++) {
     if (type.form === 'pointer') type = type.element;
+    type = knownBaseOf(type) ?? type;
     if (type.form !== 'aggregate' && type.form !== 'enum') return;
     for (const owner of [type.symbol, ...ancestryOf(type.symbol).ancestors]) yield* namesInScope(memberScope(owner));
     const target: ReturnType<typeof aliasThisTarget> = aliasThisTarget(type);

@@ -144,7 +144,9 @@ function variableMeaning(symbol: DSymbol, { initializer }: Variable): Meaning {
   if (!mayBeConstant) return { kind: 'value', type, lvalue: true, symbol };
   const value = convertConstant(constantOf(initial), type);
   const latitude = initial.kind === 'value' && initial.latitude === 'literal' && !declared ? 'literal' : 'computed';
-  return { kind: 'value', type, lvalue: !manifest, symbol, constant: value, latitude };
+  // A manifest constant stands for its literal, which converts element by element.
+  const elements = manifest && initial.kind === 'value' ? initial.elements : undefined;
+  return { kind: 'value', type, lvalue: !manifest, symbol, constant: value, latitude, elements };
 }
 
 /** Tells a lambda with untyped parameters which type it is converted to. */

@@ -23,11 +23,12 @@ export function importLinksOf(module: DModule): ImportLink[] {
 }
 
 const IMPORT_LIST = /\bimport\s+((?:[\w\s.,=\u0080-\uffff]|\/\/.*|\/\*.*?\*\/)+)/g;
+const IMPORT_IN_PLACE = /\b(?:imported|from)!\(?"([\w.]+)"/g;
 const IMPORT_COMMENT = /\/\/.*|\/\*.*?\*\//g;
 
 /** Reads the text, not the tree: that parses no body, finds imports in string mixins, and one too many does no harm. */
 export function dependenciesOf({ tree, program, path }: DModule): string[] {
-  const names = new Set<string>();
+  const names = new Set(Array.from(tree.file.text.matchAll(IMPORT_IN_PLACE), ([, name]) => name));
   for (const [, list] of tree.file.text.matchAll(IMPORT_LIST)) {
     for (const item of list.replace(IMPORT_COMMENT, '').split(','))
       names.add(item.slice(item.indexOf('=') + 1).replace(/\s/g, ''));

@@ -5,7 +5,7 @@ import { computed, isVague, INVALID, truthOf, UNKNOWN, UNKNOWN_VALUE, type Meani
 import type { Scope } from '../model/scope';
 import { DSymbol } from '../model/symbol';
 import type { Truth } from '../model/truth';
-import { opaqueType } from '../model/type';
+import { opaqueType, type Type } from '../model/type';
 import { guardTruth } from '../names/conditions';
 import { indexOf } from '../names/declaration-index';
 import { OUTSIDE } from '../names/found';
@@ -98,11 +98,12 @@ export function instanceOf(template: DSymbol, values: readonly Meaning[]): Insta
 
 /** The template as it is written, with arguments that could be anything. */
 export function genericInstance(template: DSymbol, arena: Arena): Instance {
-  const values = (template.templateParameters ?? []).map(({ form, name }): Meaning => {
+  const values = (template.templateParameters ?? []).map(({ form, name, specialization }): Meaning => {
     if (form === 'value') return UNKNOWN_VALUE;
-    return form === 'type' || form === 'this' ? opaqueType(name.text, arena) : UNKNOWN;
+    const base = specialization && ((): Type => evaluateType(specialization, instance.scope));
+    return form === 'type' || form === 'this' ? opaqueType(name.text, arena, base) : UNKNOWN;
   });
-  const instance = createInstance(template, values, arena, true);
+  const instance: Instance = createInstance(template, values, arena, true);
   for (const parameter of template.templateParameters ?? []) {
     const { form, type } = parameter;
     if (form === 'value' && type) instance.scope.bind(parameter, () => computed(evaluateType(type, instance.scope)));

@@ -1,15 +1,17 @@
 // `name!(arguments)` where no call has a say in the choice.
 import type { Expression } from '../../syntax/ast';
+import { specializeLambda } from '../bodies/functions';
 import { evaluate } from '../expressions/evaluate';
 import { isVague, flatten, INVALID, UNKNOWN, type Hit, type Meaning, type Overloads } from '../model/meaning';
 import { doubt, noteBinding } from '../model/notes';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
 import { indexOfMembers } from '../names/declaration-index';
+import { meaningOf } from '../names/symbol-meaning';
 import { throughReceiver } from '../types/members';
 import { compareSpecificity, TemplateBinding, type Bound } from './binding';
 import { meaningOfInstance, type Instance } from './instance';
-import { keepsFirstArgument } from './library-templates';
+import { withoutInstance } from './library-templates';
 
 export function evaluateTemplateArguments(nodes: readonly Expression[], scope: Scope): readonly Meaning[] {
   return flatten(nodes.map((node) => evaluate(node, scope))).map((meaning) => {
@@ -43,12 +45,25 @@ function declaresTypeOrFunction({ node, name }: DSymbol): boolean {
 export function applyTemplateArguments(templates: Overloads, given: readonly Meaning[], scope: Scope): Meaning {
   if (given.includes(INVALID)) return INVALID;
   if (templates.templateArguments) return UNKNOWN;
+  const [{ symbol: first }] = templates.hits;
+  if (first.isGenericLambda && !templates.receiver) return instantiateLambda(first, given);
   const deferred = templates.hits.some(({ symbol, origin }) => origin === 'function' || awaitsCall(symbol));
   return deferred ? { ...templates, templateArguments: given } : instantiate(templates, given, scope);
 }
 
+/** A lambda is a template over its untyped parameters. */
+function instantiateLambda(lambda: DSymbol, given: readonly Meaning[]): Meaning {
+  const { node } = lambda;
+  const types = given.filter((argument) => argument.kind === 'type');
+  if (node.kind !== 'FunctionLiteral' || node.parameters.some(({ type }) => type) || types.length < given.length)
+    return UNKNOWN;
+  const specialized = specializeLambda(lambda, types);
+  return specialized ? meaningOf(specialized) : UNKNOWN;
+}
+
 export function instantiate(templates: Overloads, given: readonly Meaning[], scope: Scope): Meaning {
-  if (given.length > 0 && keepsFirstArgument(templates.hits[0].symbol)) return given[0];
+  const known = withoutInstance(templates.hits[0].symbol, given, scope);
+  if (known) return known;
   // What a template computes from unknown arguments is hardly ever known, and finding that out takes time.
   if (given.some(isVague) && !templates.hits.some(({ symbol }) => declaresTypeOrFunction(symbol))) return UNKNOWN;
   const instance = selectInstance(templates, given, scope);

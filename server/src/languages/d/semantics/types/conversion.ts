@@ -77,7 +77,7 @@ function convertDirectly(value: Value, to: Type): Match {
   const from = value.type;
   const [source, target] = [numberFacts(from), numberFacts(to)];
   if (source && target) return source === target ? QUALIFIES : convertNumber(value, source, target);
-  if (isBasic(from, NULL_TYPE)) return isBasic(to, NULL_TYPE) || acceptsNull(to) ? QUALIFIES : NO_MATCH;
+  if (isBasic(from, NULL_TYPE)) return isBasic(to, NULL_TYPE) || acceptsNull(underlying(to)) ? QUALIFIES : NO_MATCH;
   if (value.elements && isArray(to)) return convertElements(value.elements, from, to);
   if (value.latitude && value.latitude !== 'returned' && isArray(from) && isCharacter(from.element)) {
     const asLiteral = convertStringLiteral(from.element, to);
@@ -140,7 +140,7 @@ function convertContainer(value: Value, from: Extract<Type, { element: Type }>, 
   if (from.form === 'static-array' && to.form === 'static-array') {
     if (from.length !== undefined && to.length !== undefined && from.length !== to.length) return NO_MATCH;
     const elements = convert(rvalue(from.element), to.element);
-    return elements.level >= QUALIFIES.level
+    return elements.level >= QUALIFIES.level || isReference(from.element)
       ? provided(elements, from.length === to.length ? 'yes' : 'unknown')
       : NO_MATCH;
   }

@@ -4,7 +4,7 @@ import { valueOf } from '../calls/calls';
 import { INVALID, lvalue, receiverType, sequenceOf, UNKNOWN, type Meaning, type Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
 import type { DSymbol } from '../model/symbol';
-import { qualified, QUALIFIERS, type Type } from '../model/type';
+import { knownBaseOf, qualified, QUALIFIERS, type Type } from '../model/type';
 import { isVisible } from '../names/access';
 import { MAYBE_FOUND, merge, NOT_FOUND, OUTSIDE, unsure, type Found } from '../names/found';
 import { findPubliclyImported } from '../names/imports';
@@ -41,7 +41,13 @@ export function findMember(
   let sure = true;
   for (let step = 0; step < MAX_ALIAS_THIS_STEPS; step++) {
     const type = receiverType(current);
-    if (type.form === 'unknown') return merge(passed, MAYBE_FOUND);
+    if (type.form === 'unknown') {
+      passed = merge(passed, MAYBE_FOUND);
+      const base = knownBaseOf(type);
+      if (!base) return passed;
+      current = withType(current, base);
+      continue;
+    }
     if (type.form === 'pointer' && type.element.form !== 'pointer') {
       current = withType(current, type.element);
       continue;

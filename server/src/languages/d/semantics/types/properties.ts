@@ -13,6 +13,7 @@ import {
 } from '../model/meaning';
 import type { Meaning, Value } from '../model/meaning';
 import type { Scope } from '../model/scope';
+import type { DSymbol } from '../model/symbol';
 import {
   BOOL,
   functionType,
@@ -28,7 +29,7 @@ import {
   type Type,
 } from '../model/type';
 import { meaningOf } from '../names/symbol-meaning';
-import { fieldsOf, runtimeType, underlying } from './aggregates';
+import { fieldsOf, runtimeType, typeDeclaredBy, underlying } from './aggregates';
 import { throughReceiver } from './members';
 import { numberFacts, rangeOf } from './numbers';
 
@@ -99,6 +100,8 @@ export function builtInProperty(receiver: Value | Type, name: string, scope: Sco
       return base.element.form === 'pointer' ? undefined : builtInProperty(lvalue(base.element), name, scope);
     case 'aggregate': {
       if (name === 'classinfo' && isReference(base)) return rvalue(runtimeType('TypeInfo_Class', scope));
+      if (name === 'outer' && isNestedInClass(base.symbol))
+        return lvalue(qualified(typeDeclaredBy(base.symbol.owner), base.qualifiers));
       if (name !== 'tupleof') return GENERATED.has(name) ? UNKNOWN : undefined;
       const fields = fieldsOf(base.symbol);
       return fields ? throughReceiver(sequenceOf(fields.map(meaningOf)), receiver) : UNKNOWN;
@@ -106,6 +109,10 @@ export function builtInProperty(receiver: Value | Type, name: string, scope: Sco
     default:
       return undefined;
   }
+}
+
+function isNestedInClass({ kind, owner, attributes }: DSymbol): boolean {
+  return kind === 'class' && owner?.kind === 'class' && !(attributes & Attribute.Static);
 }
 
 function arrayProperty(

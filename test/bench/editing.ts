@@ -75,14 +75,20 @@ export async function typingLatency(project) {
 
 /** The keys come slowly enough for the check to start again between them, so each one meets it at work. */
 export async function typingDuringCheck(project) {
-  const service = await startGraft(project);
+  const sites = callSites(project, 8);
+  let service;
+  const first = await timed(async () => {
+    service = await startGraft(project);
+    await service.complete({ line: sites[0].line, character: sites[0].dot });
+  });
+  report('start to first completion at ten times the size', first, 'ms');
   await service.indexing();
   const wasIndexing = [];
   const pause = async () => {
     await setTimeout(300);
     wasIndexing.push(service.isIndexing());
   };
-  const samples = await typeCalls(service, callSites(project, 8), (cursor) => service.complete(cursor), pause);
+  const samples = await typeCalls(service, sites, (cursor) => service.complete(cursor), pause);
   await service.stop();
   const during = samples.filter((_, index) => wasIndexing[index]);
   report(`edit to completion during a full check, p95 of ${during.length}`, percentile(during, 0.95), 'ms', {

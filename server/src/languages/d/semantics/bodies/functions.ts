@@ -21,6 +21,7 @@ import {
 } from '../model/meaning';
 import type { Scope, ScopeOptions } from '../model/scope';
 import { DSymbol, type FunctionNode } from '../model/symbol';
+import { both } from '../model/truth';
 import {
   functionType,
   isBasic,
@@ -37,7 +38,8 @@ import { overloadsOf } from '../names/symbol-meaning';
 import { ArgumentKey } from '../templates/instance';
 import { libraryResult } from '../templates/library-templates';
 import { typeDeclaredBy } from '../types/aggregates';
-import { commonType } from '../types/conversion';
+import { commonType, convert } from '../types/conversion';
+import { truthOfMatch } from '../types/match';
 import { replaceInout } from '../types/relations';
 import { visitStatement } from './statements';
 
@@ -185,10 +187,20 @@ function joinResults(sure: readonly Value[], unsure: readonly Value[]): Type {
   const all = [...sure, ...unsure];
   const known = all.filter(({ type }) => type.form !== 'unknown');
   if (known.length === 0 || sure.every(({ type }) => type.form === 'unknown')) return UNKNOWN_TYPE;
-  const joined = known.reduce((a, b) => rvalue(commonType(a, b) ?? UNKNOWN_TYPE)).type;
+  const joined = known.reduce((a, b) => rvalue(joinedResult(a, b))).type;
   // A result that Graft does not know, such as that of a recursive call, could widen a number or a class.
   const mayWiden = (joined.form === 'basic' && !isBasic(joined, VOID)) || isReference(joined);
   return known.length < all.length && mayWiden ? UNKNOWN_TYPE : joined;
+}
+
+/** Of two types that convert to each other, the compiler keeps the one that is returned first. */
+function joinedResult(first: Value, next: Value): Type {
+  const [forward, backward] = [convert(rvalue(first.type), next.type), convert(rvalue(next.type), first.type)];
+  const mutual = both(truthOfMatch(forward), truthOfMatch(backward));
+  if (mutual === 'yes') return first.type;
+  const mayDifferInQualifiers =
+    mutual === 'unknown' && first.type !== next.type && first.type.variants === next.type.variants;
+  return mayDifferInQualifiers ? UNKNOWN_TYPE : (commonType(first, next) ?? UNKNOWN_TYPE);
 }
 
 /** What calling a function yields. `inout` is what that qualifier stands for in the arguments. */

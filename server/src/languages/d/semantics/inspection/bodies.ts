@@ -67,6 +67,10 @@ export function inspectBody(
       observer.scope?.(node, where);
       if (node.kind === 'Labeled') inspector.declare(scope.symbolFor(node));
       else if (node.kind === 'Jump' && node.label) inspectLabel(inspector, node, node.label, block, scope);
+      else if (node.kind === 'Guarded' && node.keyword === 'pragma')
+        inspector.within('uncertain', () =>
+          node.arguments.forEach((value) => inspectExpression(inspector, value, where)),
+        );
       return true;
     },
     expression: (node, where) => inspectValue(inspector, node, where),

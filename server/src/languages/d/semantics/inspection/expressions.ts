@@ -122,6 +122,8 @@ function visitPart(inspector: Inspector, part: Part, parts: Part[]): void {
       const inner = scope.open('view');
       for (const declared of [...(node.name ? [node.name] : []), ...node.parameters])
         inspector.declare(inner.bind(declared, UNKNOWN));
+      for (const { type, specialization, defaultValue } of node.parameters)
+        for (const written of [type, specialization, defaultValue]) add(written, uncertain, inner);
       add(node.specialization, uncertain, inner);
       return add(node.type, uncertain);
     }

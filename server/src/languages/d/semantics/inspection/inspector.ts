@@ -73,7 +73,10 @@ export class Inspector {
     if (node.kind === 'StaticForeach') {
       inspectValue(this, node.source, view);
       return this.within('uncertain', () => {
-        for (const variable of node.variables) this.declare(scope.symbolFor(variable, node));
+        for (const variable of node.variables) {
+          inspectExpression(this, variable.type, view);
+          this.declare(scope.symbolFor(variable, node));
+        }
         inside();
       });
     }

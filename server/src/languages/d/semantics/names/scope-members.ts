@@ -61,7 +61,9 @@ function findAmong(entries: readonly Entry[], scope: Scope, position: number, pu
     const sure = presence === 'yes';
     if (node.kind === 'ImportBinding' && !node.alias) {
       const selected = findSelected(scope.symbolFor(node, declaration), node);
-      for (const hit of selected.hits) hits.push({ symbol: hit.symbol, sure: sure && hit.sure, set: scope });
+      // In a function, the compiler ignores a second import of one name.
+      const counts = sure && !(imported && scope.kind === 'block');
+      for (const hit of selected.hits) hits.push({ symbol: hit.symbol, sure: counts && hit.sure, set: scope });
       // A wrong selective import is reported once, where it stands.
       open ||= selected.open || selected.hits.length === 0;
       imported = true;

@@ -104,7 +104,7 @@ export class Deduction {
       type = forward.kind === 'value' ? forward.type : UNKNOWN_TYPE;
     }
     // `null` tells nothing, and other arguments may.
-    return isBasic(actual, NULL_TYPE) || open.every((index) => this.values[index]);
+    return isBasic(actual, NULL_TYPE) ? this.guess(pattern) : open.every((index) => this.values[index]);
   }
 
   private unifyShape(pattern: Expression, type: Type, written: number): boolean {

@@ -15,7 +15,7 @@ export function searchablePaths(workspace: Workspace, { path, language }: Docume
 }
 
 /** Where a name is written as a whole word. Only the bodies that hold such a place need to be analysed. */
-export function wordOffsets({ file, language }: Document, name: string): number[] {
+function wordOffsets({ file, language }: Document, name: string): number[] {
   if (name === '') return [];
   const pattern = new RegExp(name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), language.syntax.caseSensitive ? 'g' : 'gi');
   const { text } = file;

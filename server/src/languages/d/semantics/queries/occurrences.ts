@@ -82,7 +82,7 @@ class Use implements Occurrence {
 }
 
 /** A search asks about many names of one body in a row. From this many on, the body is inspected once for them all. */
-const QUESTIONS_BEFORE_KEEPING = 3;
+const QUESTIONS_BEFORE_KEEPING = 24;
 
 interface Asked {
   readonly unit: Span;

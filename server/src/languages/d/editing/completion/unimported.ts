@@ -28,7 +28,7 @@ export function* unimportedFunctions(
   offered: ReadonlySet<string>,
 ): Generator<Suggestion> {
   const { scope, offset } = request;
-  const inProject = scope.program.exportIndex.projectFunctionsFor(typeNamesOf(receiver));
+  const inProject = scope.program.exportIndex.projectFunctionsFor(typeNamesOf(receiver), request.wanted);
   const everyday = offersEverydayModules(receiver, request) ? everydayExports(request) : [];
   for (const [name, symbols] of importable([inProject, everyday, libraryExports(request, offered)], request, offered)) {
     const best = overloadFor(symbols, receiver);

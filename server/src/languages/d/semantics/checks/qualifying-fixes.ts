@@ -21,7 +21,8 @@ export function qualifyingEdits(word: Word, binding: Binding, symbol: CodeSymbol
   if (symbol.scope.home.kind !== 'module') return undefined;
   const { tree, path } = scope.module;
   const { module } = symbol.scope;
-  const prefix = reachOf(module, scope, word.start);
+  const imported = importedName(module, scope);
+  const prefix = reachOf(imported ?? module.name, scope, word.start);
   if (prefix === undefined) return undefined;
   const around = tree.pathAt(word.start);
   const depth = around.findLastIndex((node) => node.kind === 'Member' && node.name.start === word.start);
@@ -32,7 +33,7 @@ export function qualifyingEdits(word: Word, binding: Binding, symbol: CodeSymbol
   if (member?.kind !== 'Member') edits = [{ start: word.start, end: word.end, newText: name }];
   else if (container) edits = [{ start: member.start, end: member.end, newText: name }];
   else edits = asPlainCall(member, around.slice(0, depth).reverse(), name, tree.file.text);
-  if (!isNamedByImport(module, scope)) {
+  if (imported === undefined) {
     const edit = importEdit(tree, module.name);
     edits.push({ ...edit, newText: edit.newText.replace('import ', 'static import ') });
   }
@@ -40,20 +41,24 @@ export function qualifyingEdits(word: Word, binding: Binding, symbol: CodeSymbol
 }
 
 /** The module's name as it has to be written at a place where a declaration may hide its first part. */
-function reachOf({ name }: DModule, scope: Scope, position: number): string | undefined {
+function reachOf(name: string, scope: Scope, position: number): string | undefined {
   const [root] = name.split('.');
   const isHidden = (from: Scope): boolean => lookUp(root, from, position).hits.length > 0;
   return !isHidden(scope) ? name : isHidden(scope.module.scope) ? undefined : `.${name}`;
 }
 
-/** A selective or renamed import does not make the module's own name usable. */
-function isNamedByImport(module: DModule, from: Scope): boolean {
+/** The name that imports give the module at a place. A selective or renamed import gives it none. */
+function importedName(module: DModule, from: Scope): string | undefined {
   const named: DModule[] = [];
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const whole = indexOf(scope).imports.filter(({ node }) => !node.alias && node.bindings.length === 0);
+    // A file with no `module` line goes by the path that it is imported by.
+    const direct = whole.find(({ node }) => from.module.findImport(node.module.text) === module);
+    if (direct) return direct.node.module.text;
     named.push(...whole.flatMap(({ node }) => from.module.findImport(node.module.text) ?? []));
   }
-  return module === from.module || module.name === 'object' || withPublicImports(named).has(module);
+  const isNamed = module === from.module || module.name === 'object' || withPublicImports(named).has(module);
+  return isNamed ? module.name : undefined;
 }
 
 /** `outer` holds the nodes around the member, the nearest first. */

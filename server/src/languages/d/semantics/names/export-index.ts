@@ -37,17 +37,19 @@ export class ExportIndex {
   }
 
   /** The project's functions whose first parameter may take a value of the types with these names. */
-  *projectFunctionsFor(typeNames: Iterable<string>): Generator<Export> {
+  *projectFunctionsFor(typeNames: Iterable<string>, wanted: (name: string) => boolean): Generator<Export> {
     this.update();
-    for (const key of new Set([...typeNames, ...this.project.forReceiver(ALIAS).keys(), ANY_RECEIVER, ALIAS])) {
-      for (const exports of this.project.forReceiver(key).values()) yield* exports;
+    const aliases = [...this.project.forReceiver(ALIAS).keys()].sort();
+    for (const key of new Set([...typeNames, ...aliases, ANY_RECEIVER, ALIAS])) {
+      const byName = this.project.forReceiver(key);
+      for (const name of [...byName.keys()].filter(wanted).sort()) yield* byPath(byName.get(name) ?? []);
     }
   }
 
   *projectExports(wanted: (name: string) => boolean): Generator<Export> {
     this.update();
-    for (const name of this.project.names()) {
-      if (wanted(name)) for (const exports of this.project.named(name).values()) yield* exports;
+    for (const name of [...this.project.names()].filter(wanted).sort()) {
+      yield* byPath([...this.project.named(name).values()].flat());
     }
   }
 
@@ -91,6 +93,11 @@ export class ExportIndex {
     }
     this.changedFiles.clear();
   }
+}
+
+/** The index's own order depends on which files were edited last. */
+function byPath(exports: readonly Export[]): Export[] {
+  return exports.toSorted((a, b) => (a.path < b.path ? -1 : 1));
 }
 
 function isPublicLibraryModule({ name, origin }: AvailableModule): boolean {

@@ -95,6 +95,11 @@ cases('createExtension', [
     'Local a:Int[] = n.|Digits()',
     `Local a:Int[] = n.Digits()\n\n${stub('Function Digits:Int[](value Extends Int)', 'Digits')}`,
   ],
+  ['s = n.|Roman().Trim()', `s = n.Roman().Trim()\n\n${stub('Function Roman:String(value Extends Int)', 'Roman')}`],
+  [
+    'For s = EachIn s.|Words(); Next',
+    `For s = EachIn s.Words(); Next\n\n${stub('Function Words:String[](text Extends String)', 'Words')}`,
+  ],
   ['crate.|size = 1', undefined],
   ['TCrate.|Make()', undefined],
   ['crate.|Open()', undefined],

@@ -96,7 +96,7 @@ export function toFunctionCall(engine: Engine, path: string, offset: number): Ca
   if (!picks(resolveAmong(place.view.named(extension.key), given, place), extension))
     name = fullName(extension, place.view);
   // A local or a member of that name would capture the call.
-  else if (lookUp(place, extension.key).some(({ scope }) => scope)) name = `.${name}`;
+  else if (lookUp(place, extension.key).some(({ scope, kind }) => scope || kind === 'local')) name = `.${name}`;
   const argument = receiver.kind === 'Parenthesized' ? receiver.operand : receiver;
   const start = `${name}${suffixOf(found)}(${text.slice(argument.start, argument.end)}`;
   const head = { text: values.length > 0 ? `${start}, ` : start, nameAt: name.length - callee.name.text.length };

@@ -4,9 +4,10 @@ import { layoutOf } from '../../../text/layout';
 import type { ParsedFile } from '../project/parsed-file';
 import type { BoundCode } from '../semantics/binding/bound-code';
 import type { Engine } from '../semantics/engine';
+import { findMembers } from '../semantics/members';
 import { resolveType, signatureOf } from '../semantics/symbol-types';
 import type { BlitzSymbol } from '../semantics/symbols';
-import { INT, isOpen, OBJECT, sameType, storedType, type Type, VOID } from '../semantics/types';
+import { INT, isOpen, OBJECT, sameType, storedType, STRING, type Type, VOID } from '../semantics/types';
 import type { Expression, Node } from '../syntax/ast';
 import { lineEnd } from '../syntax/characters';
 import { isReservedWord } from '../syntax/keywords';
@@ -92,7 +93,11 @@ function expectedType(code: BoundCode, value: Expression, parent: Node): Type | 
       return callee?.signature?.parameters[parent.arguments.indexOf(value) + Number(callee.takesReceiver)]?.type;
     }
     case 'Member':
-      return undefined;
+      return findMembers(STRING, parent.name.key, place.view).length > 0 ? STRING : undefined;
+    case 'For': {
+      const element = parent.target ? code.types.get(parent.target) : resolveType(parent.variables.at(0)?.type, place);
+      return element && parent.style === 'eachin' ? { kind: 'array', element, rank: 1 } : element;
+    }
     default:
       return INT;
   }

@@ -6,7 +6,7 @@ import { moduleOf } from '../semantics/full-names';
 import type { RoutineSymbol } from '../semantics/symbols';
 import { asHeldCall, asMemberAccess, asPlainCall, mayStartWithDot, replacement } from './call-edits';
 import { plainDeclaration, usesExtends } from './declaration-edits';
-import { headerShape, HELD_CALL, Helpers, type Forwarded } from './helpers';
+import { headerShape, HELD_CALL, Helpers, type Forwarded, type HelperVisibility } from './helpers';
 import type { Naming } from './rivals';
 import { cannotLower, isQualified, type Site } from './sites';
 import type { UniqueNames } from './unique-names';
@@ -58,9 +58,8 @@ export class FileRewriter {
     }
   }
 
-  /** `isPrivate`: whether generated code may be kept out of what the file's unit exports. */
-  finish(isPrivate: boolean): void {
-    this.edits.push(...this.helpers.edits(isPrivate ? 'Private' : undefined));
+  finish(visibility: HelperVisibility): void {
+    this.edits.push(...this.helpers.edits(visibility));
   }
 
   private use(site: Site, naming: Naming): void {

@@ -10,6 +10,9 @@ import { shortHash } from './short-hash';
 /** The method of a holder that makes the call. */
 export const HELD_CALL = 'Call';
 
+/** Undefined keeps the one in force at the end of the file. */
+export type HelperVisibility = 'Public' | 'Private' | undefined;
+
 /** A call that a helper makes with arguments of exactly the declared types, so that the compiler has no choice. */
 export interface Forwarded {
   readonly routine: Routine;
@@ -57,7 +60,7 @@ export class Helpers {
     return this.add(`${forwarded.routine.name.text}_on`, forwarded, offset, lines);
   }
 
-  edits(visibility: 'Private' | undefined): TextEdit[] {
+  edits(visibility: HelperVisibility): TextEdit[] {
     if (this.byCondition.size === 0) return [];
     const { text } = this.file;
     const isConditional = this.tree.conditionals.length > 0;

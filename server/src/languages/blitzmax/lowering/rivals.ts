@@ -39,9 +39,12 @@ export function rivalryOf(extension: RoutineSymbol, values: Values, place: Place
   const module = moduleOf(extension.file);
   if (!module && namesakes > MOST_RIVALS_WEIGHED) return { captured: false, contested: true, fallback: undefined };
   const others = view.named(extension.key).filter((other) => other.node !== extension.node && !isLocal(other));
-  const rivals = others.filter((other) => mayTake(other, extension, values, view));
   // The compiler gives up at the first two that tie, even if a better one follows.
-  const othersMayTie = others.filter((other) => takesReceiver(other, values)).length > 1;
+  const fitting = others.filter((other) => takesReceiver(other, values));
+  const othersMayTie = fitting.length > 1;
+  const [receiver] = values;
+  const tying = othersMayTie && receiver?.kind === 'number' && receiver.constant ? fitting : [];
+  const rivals = others.filter((other) => tying.includes(other) || mayTake(other, extension, values, view));
   const mayHaveUnseenRival = !view.knowsEveryName && extension.unit !== view.unit;
   return {
     captured: isCaptured(extension.key, place),
@@ -82,7 +85,9 @@ function isCaptured(key: string, place: Place): boolean {
 
 function takesReceiver(symbol: BlitzSymbol, [receiver]: Values): boolean {
   const first = symbol.category === 'routine' ? signatureOf(symbol).parameters.at(0) : undefined;
-  return !!receiver && !!first && isSubtype(receiver, first.type) !== 'no';
+  if (!receiver || !first) return false;
+  // A constant or a truth value matches several number types equally well.
+  return (receiver.kind === 'number' && first.type.kind === 'number') || isSubtype(receiver, first.type) !== 'no';
 }
 
 /** False only where the compiler cannot prefer the rival, nor find it as good. */

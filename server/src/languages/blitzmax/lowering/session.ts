@@ -40,9 +40,10 @@ export class Session {
     // Of the calls in one chain, the last is the outermost.
     const inOrder = [...sites.values()].flat().sort((a, b) => b.callee.name.start - a.callee.name.start);
     for (const site of inOrder) rewriter.site(site);
-    // A `Private` line would carry over into an includer, and a generic type's code is compiled where it is used.
+    // A generic type's code is compiled where it is used, and a visibility would carry over into an includer.
     const hasGenerics = file.symbols.some((symbol) => 'typeParameters' in symbol && symbol.typeParameters.length > 0);
-    rewriter.finish(!hasGenerics && this.sources.partsOf(path).every(({ includedAt }) => !includedAt));
+    const isIncluded = this.sources.partsOf(path).some(({ includedAt }) => includedAt);
+    rewriter.finish(isIncluded ? undefined : hasGenerics ? 'Public' : 'Private');
     return { edits: rewriter.edits, blockers: [...blockers, ...rewriter.blockers] };
   }
 }

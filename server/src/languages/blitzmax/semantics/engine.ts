@@ -56,7 +56,10 @@ export class Engine {
   occurrenceAt(path: string, offset: number): Occurrence | undefined {
     const names = this.bindAt(path, offset)?.names ?? [];
     const started = partitionPoint(names, ({ start }) => start <= offset);
-    return started > 0 && offset <= names[started - 1].end ? names[started - 1] : undefined;
+    if (started === 0 || offset > names[started - 1].end) return undefined;
+    // A cursor between a name and an operator is on the name.
+    const followsName = started > 1 && names[started - 1].indirect && names[started - 2].end === offset;
+    return names[started - (followsName ? 2 : 1)];
   }
 
   occurrences(path: string, span: Span): Iterable<Occurrence> {

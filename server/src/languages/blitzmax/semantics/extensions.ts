@@ -2,7 +2,7 @@ import { ANY_RECEIVER } from '../../../core/extension-index';
 import type { Fit } from '../../../core/resolution';
 import type { TypeNode } from '../syntax/ast';
 import { breaksConstraints } from './constraints';
-import { isReference, isSubtype, matchExactly } from './hierarchy';
+import { isReference, isSubtype, matchExactly, supertypesOf } from './hierarchy';
 import { inferTypeArguments } from './inference';
 import { placeOf } from './lookup';
 import { findMembers, holdersOf, isAccessible, memberSignature } from './members';
@@ -49,7 +49,12 @@ export function receiverKeys(type: Type, view: View): Set<string> {
   const keys = new Set([ANY_RECEIVER]);
   const own = ownKey(type);
   if (own) keys.add(own);
-  if (type.kind !== 'pointer') for (const { symbol } of holdersOf(type, view)) keys.add(symbol.key);
+  for (const { symbol } of type.kind === 'pointer' ? [] : holdersOf(type, view)) {
+    keys.add(symbol.key);
+    // A base from a missing module is known by its name.
+    for (const base of supertypesOf(symbol))
+      if (base.kind === 'unknown' && base.name) keys.add(base.name.toLowerCase());
+  }
   if (isReference(type)) keys.add('object');
   return keys;
 }

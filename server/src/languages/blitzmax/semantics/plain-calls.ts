@@ -97,6 +97,18 @@ export function resolveAmong(symbols: readonly BlitzSymbol[], given: Arguments, 
   return choose(withoutDuplicates(tryLevel(symbols, 0, given, place)), place, !gapInScope(place));
 }
 
+/** A variable that cannot be called still takes its name from the routines that are further away. */
+function hidesRoutines(level: readonly BlitzSymbol[], callable: readonly CallCandidate[], place: Place): boolean {
+  const { view } = place;
+  if (!view.unit.mode) return false;
+  return level.some((symbol) => {
+    if (symbol.category !== 'variable' || callable.some((each) => each.symbol === symbol)) return false;
+    if (symbol.owner) return callable.length === 0 && isAccessible(symbol, place);
+    const distance = view.distanceTo(symbol);
+    return symbol.isLocal || callable.every((each) => view.distanceTo(each.symbol) > distance);
+  });
+}
+
 /** Decides what `Name(arguments)` means. The overloads of every scope compete, and the inner wins a tie. */
 export function resolvePlainCall(key: string, given: Arguments, place: Place): CallResolution {
   const candidates: CallCandidate[] = [];
@@ -104,6 +116,7 @@ export function resolvePlainCall(key: string, given: Arguments, place: Place): C
   let depth = 0;
   lookUp(place, key, (symbols) => {
     const tried = tryLevel(symbols, depth++, given, place);
+    if (tried.length < symbols.length && hidesRoutines(symbols, tried, place)) return true;
     let settled = false;
     for (const candidate of tried) {
       if (needsInstance(candidate.symbol) && isStatic(place)) outOfReach.push(candidate);

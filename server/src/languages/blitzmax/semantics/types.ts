@@ -83,20 +83,22 @@ const number = (name: string, constant = false): NumberType => ({ kind: 'number'
 const BYTE = number('Byte');
 export const INT = number('Int');
 const FLOAT = number('Float');
+export const LONG = number('Long');
+export const ULONG = number('ULong');
 export const DOUBLE = number('Double');
 export const SIZE = number('Size_T');
 export const BYTE_POINTER: Type = { kind: 'pointer', target: BYTE };
 export const INT_CONSTANT = number('Int', true);
 export const FLOAT_CONSTANT = number('Float', true);
 
-const OTHER_NUMBERS = ['Short', 'UInt', 'Long', 'ULong', 'LongInt', 'ULongInt', 'WParam', 'LParam'];
+const OTHER_NUMBERS = ['Short', 'UInt', 'LongInt', 'ULongInt', 'WParam', 'LParam'];
 const VECTORS = ['Int128', 'Float64', 'Float128', 'Double128'];
 
 /** The types that are keywords, by their names in lower case. */
 export const BUILT_IN_TYPES: ReadonlyMap<string, Type> = new Map([
   ['string', STRING],
   ['object', OBJECT],
-  ...[BYTE, INT, FLOAT, DOUBLE, SIZE, ...[...OTHER_NUMBERS, ...VECTORS].map((name) => number(name))].map(
+  ...[BYTE, INT, LONG, ULONG, FLOAT, DOUBLE, SIZE, ...[...OTHER_NUMBERS, ...VECTORS].map((name) => number(name))].map(
     (type): [string, Type] => [type.name.toLowerCase(), type],
   ),
 ]);

@@ -1,6 +1,6 @@
 // Finds where a routine's body ends without parsing it.
 import { Char, indentWidth, isDigit, isFirstOnLine, isWordCharacter, toLowerLetter } from './characters';
-import { areAlternatives } from './conditionals';
+import { areAlternatives, isUnderCondition, shareBranch } from './conditionals';
 import type { Parser } from './parser';
 import { isName, Token } from './tokens';
 
@@ -90,9 +90,10 @@ const ENDS_ANY_BODY: ReadonlySet<Token> = new Set([
 ]);
 const STARTS_DECLARATION: ReadonlySet<Token> = new Set([Token.Function, Token.Type, Token.Extern]);
 
-/** Guesses from the indentation where a body ends. */
+/** Guesses from the indentation and the `?` lines where a body ends. */
 function skipIndentedBody(parser: Parser, headerStart: number): BodyEnd {
   const headerIndent = indentWidth(parser.text, headerStart);
+  const isConditional = isUnderCondition(parser, headerStart);
   let isIndented = false;
   for (let token = parser.token; token !== Token.EndOfText; token = parser.next()) {
     if (token === Token.Newline || !isFirstOnLine(parser.text, parser.start)) continue;
@@ -100,6 +101,7 @@ function skipIndentedBody(parser: Parser, headerStart: number): BodyEnd {
     if (indentWidth(parser.text, parser.start) > headerIndent) isIndented = true;
     else if (token === Token.EndFunction || token === Token.EndMethod) return 'closer';
     else if (isIndented || STARTS_DECLARATION.has(token)) break;
+    else if (isConditional && !shareBranch(parser, headerStart, parser.start)) break;
   }
   return 'unclosed';
 }

@@ -106,7 +106,7 @@ export class Binder {
     this.record.names.push({ start: name.start, end: name.end, role, targets, resolution, type: shown });
   }
 
-  /** A keyword that stands for a symbol. */
+  /** A keyword or an operator that stands for a symbol. */
   keyword({ start, end }: Span, role: Role, targets: readonly CodeSymbol[]): void {
     this.record?.names.push({ start, end, role, targets, indirect: true });
   }

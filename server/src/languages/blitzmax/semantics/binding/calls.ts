@@ -60,7 +60,8 @@ export function bindCast(
 ): Type {
   binder.name(name, 'read', types);
   if (types.length === 1) return instanceOf(types[0], given.typeArguments, place);
-  binder.report(() => ambiguousName(name, start, types, place));
+  // The compiler takes no full name in a cast.
+  binder.report(() => ({ ...ambiguousName(name, start, types, place), fixes: undefined }));
   return UNKNOWN;
 }
 

@@ -6,7 +6,8 @@ import { bindNew, bindPlainCall, bindPointerCall } from './calls';
 import { bindFunctionLiteral } from './function-literals';
 import { bindMemberCall, bindMemberValue } from './member-uses';
 import { bindIdentifier, bindSelf, bindSuper } from './name-uses';
-import { balance, binaryType, indexType, rangeType, sliceType, unaryType } from './operators';
+import { balance } from './number-types';
+import { binaryType, indexType, rangeType, sliceType, unaryType } from './operators';
 import { bindQualifiedName } from './qualified-names';
 import { bindAndResolveType } from './type-uses';
 
@@ -57,7 +58,7 @@ export function bindExpression(binder: Binder, expression: ast.Expression, role:
   for (let index = start.used; index < links.length; index++) {
     const link = links[index];
     const next = index + 1 < links.length ? links[index + 1] : undefined;
-    if (link.kind !== 'Member') type = bindLink(binder, link, type);
+    if (link.kind !== 'Member') type = bindLink(binder, link, type, next ? 'read' : role);
     else if (next?.kind === 'Call') {
       type = bindMemberCall(binder, link, next, type);
       index++;
@@ -74,16 +75,18 @@ function bindChainStart(binder: Binder, head: ast.Expression, links: readonly Li
   return qualified ?? { type: bindOperand(binder, head, 'read', first.kind === 'Member'), used: 0 };
 }
 
-function bindLink(binder: Binder, link: Exclude<Link, ast.Member>, left: Type): Type {
+function bindLink(binder: Binder, link: Exclude<Link, ast.Member>, left: Type, role: Role): Type {
   switch (link.kind) {
     case 'Call':
       return bindPointerCall(binder, link, left);
     case 'Binary':
-      return binaryType(link.operator, left, bindExpression(binder, link.right), binder);
+      return binaryType(link, left, bindExpression(binder, link.right), binder);
     case 'Index':
       return indexType(
+        link,
         left,
         link.indices.map((index) => bindExpression(binder, index)),
+        role,
         binder,
       );
     case 'Slice':
@@ -119,7 +122,7 @@ function bindOperand(binder: Binder, node: ast.Expression, role: Role, beforeDot
     case 'Parenthesized':
       return bindExpression(binder, node.operand, role);
     case 'Unary':
-      return unaryType(node.operator, bindExpression(binder, node.operand), binder);
+      return unaryType(node, bindExpression(binder, node.operand), binder);
     case 'Cast':
       bindExpression(binder, node.operand);
       return bindAndResolveType(binder, node.type);

@@ -1,3 +1,4 @@
+import type { Span } from '../../../../text/span';
 import type * as ast from '../../syntax/ast';
 import { NO_ARGUMENTS, type CallResolution } from '../candidates';
 import { resolveDotCall } from '../dot-calls';
@@ -5,34 +6,11 @@ import { ancestorsOf } from '../hierarchy';
 import type { Place } from '../lookup';
 import { gapIn } from '../members';
 import { instanceOf, lookUpType } from '../symbol-types';
-import {
-  BYTE_POINTER,
-  DOUBLE,
-  INT,
-  OBJECT,
-  sameType,
-  SIZE,
-  STRING,
-  UNKNOWN,
-  unknownFrom,
-  variableNumber,
-  type NumberType,
-  type Type,
-} from '../types';
-import type { Binder } from './binder';
+import { BYTE_POINTER, INT, OBJECT, sameType, SIZE, STRING, UNKNOWN, unknownFrom, type Type } from '../types';
+import type { Binder, Role } from './binder';
+import { arithmeticType, complementType } from './number-types';
 
-/** Of two numbers, the later in this list gives the result its type. */
-const NUMBER_ORDER = new Map(
-  'Byte Short Int UInt LongInt Long ULongInt LParam WParam Size_T ULong Int128 Float Double Float64 Float128 Double128'
-    .split(' ')
-    .map((name, index) => [name, index]),
-);
 const COMPARISONS = new Set(['=', '<>', '<', '>', '<=', '>=']);
-
-export function balance(a: NumberType, b: NumberType): NumberType {
-  const wider = (NUMBER_ORDER.get(a.name) ?? 0) >= (NUMBER_ORDER.get(b.name) ?? 0) ? a : b;
-  return wider.constant && !(a.constant && b.constant) ? variableNumber(wider) : wider;
-}
 
 /** What a call gives: known when every candidate that may run gives the same. */
 export function resultOf({ outcome, chosen }: CallResolution): Type | undefined {
@@ -48,25 +26,45 @@ function methodResult(receiver: Type, key: string, values: readonly Type[], plac
   return resultOf(resolveDotCall({ receiver, key, membersOnly: true }, { ...NO_ARGUMENTS, values }, place));
 }
 
-function overloaded(receiver: Type, operator: string, values: readonly Type[], binder: Binder): Type | undefined {
-  return receiver.kind === 'declared' ? methodResult(receiver, operator, values, binder.place(0)) : undefined;
+/** Binds an operator that a type may declare as a method. It is written in `gap`, among blanks. */
+function overloaded(receiver: Type, key: string, values: readonly Type[], gap: Span, binder: Binder): Type | undefined {
+  const call = { receiver, key, membersOnly: true };
+  const resolution = resolveDotCall(call, { ...NO_ARGUMENTS, values }, binder.place(0));
+  if (binder.record && resolution.chosen.length > 0) {
+    const written = /[^\s.]+/.exec(binder.file.part.file.source.slice(gap));
+    const start = gap.start + (written?.index ?? 0);
+    const targets = resolution.chosen.map(({ symbol }) => symbol);
+    if (written) binder.keyword({ start, end: start + written[0].length }, 'call', targets);
+  }
+  return resultOf(resolution);
 }
 
-export function binaryType(operator: ast.BinaryOperator, left: Type, right: Type, binder: Binder): Type {
+const between = (left: Span, right: Span): Span => ({ start: left.end, end: right.start });
+
+/** `target :+ value` and its like. */
+export function bindCompoundOperator(node: ast.Assignment, target: Type, value: Type, binder: Binder): void {
+  if (target.kind !== 'declared') return;
+  overloaded(target, `:${node.operator}`, [value], between(node.target, node.value), binder);
+}
+
+export function binaryType(node: ast.Binary, left: Type, right: Type, binder: Binder): Type {
+  const { operator } = node;
   if (operator === 'and' || operator === 'or') return INT;
-  const result = overloaded(left, operator, [right], binder);
+  const result =
+    left.kind === 'declared' && overloaded(left, operator, [right], between(node.left, node.right), binder);
   if (result) return result;
   if (COMPARISONS.has(operator)) return INT;
-  if (left.kind === 'number' && right.kind === 'number') return operator === '^' ? DOUBLE : balance(left, right);
+  if (left.kind === 'number' && right.kind === 'number') return arithmeticType(operator, left, right);
   if (left.kind === 'string' || (left.kind === 'number' && right.kind === 'string')) return STRING;
-  if (left.kind === 'pointer') return right.kind === 'number' ? left : UNKNOWN;
+  if (left.kind === 'pointer') return right.kind === 'number' ? left : right.kind === 'pointer' ? INT : UNKNOWN;
   if (left.kind === 'array' || (left.kind === 'declared' && left.symbol.kind === 'enum')) {
     return sameType(left, right) ? left : unknownFrom(right);
   }
   return unknownFrom(left.kind === 'unknown' ? left : right);
 }
 
-export function unaryType(operator: ast.UnaryOperator, operand: Type, binder: Binder): Type {
+export function unaryType(node: ast.Unary, operand: Type, binder: Binder): Type {
+  const { operator } = node;
   switch (operator) {
     case 'not':
     case 'len':
@@ -87,20 +85,29 @@ export function unaryType(operator: ast.UnaryOperator, operand: Type, binder: Bi
     case '^':
       return UNKNOWN;
     default: {
-      const keepsType = operand.kind === 'number' || (operand.kind === 'declared' && operand.symbol.kind === 'enum');
-      return keepsType ? operand : (overloaded(operand, operator, [], binder) ?? unknownFrom(operand));
+      if (operand.kind === 'number') return operator === '~' ? complementType(operand) : operand;
+      if (operand.kind !== 'declared') return unknownFrom(operand);
+      if (operand.symbol.kind === 'enum') return operand;
+      return overloaded(operand, operator, [], { start: node.start, end: node.operand.start }, binder) ?? UNKNOWN;
     }
   }
 }
 
-export function indexType(receiver: Type, indices: readonly Type[], binder: Binder): Type {
+export function indexType(node: ast.Index, receiver: Type, indices: readonly Type[], role: Role, binder: Binder): Type {
   const [first] = indices;
   if (receiver.kind === 'array' || receiver.kind === 'string') {
     if (indices.length === 1 && first.kind === 'declared' && first.symbol.key === 'range') return receiver;
     return receiver.kind === 'array' ? receiver.element : INT;
   }
   if (receiver.kind === 'pointer') return receiver.target;
-  return overloaded(receiver, '[]', indices, binder) ?? gapIn(receiver) ?? UNKNOWN;
+  if (receiver.kind !== 'declared') return gapIn(receiver) ?? UNKNOWN;
+  // The closing bracket stands for the operator, since a cursor before the opening one is on the receiver.
+  const bracket = { start: Math.max(node.end - 1, node.indices.at(-1)?.end ?? 0), end: node.end };
+  const result =
+    role === 'write'
+      ? overloaded(receiver, '[]=', [...indices, UNKNOWN], bracket, binder) && UNKNOWN
+      : overloaded(receiver, '[]', indices, bracket, binder);
+  return result ?? gapIn(receiver) ?? UNKNOWN;
 }
 
 export function sliceType(receiver: Type): Type {

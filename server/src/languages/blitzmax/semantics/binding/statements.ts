@@ -11,7 +11,7 @@ import type { Binder, Role } from './binder';
 import { bindDeclaration, bindVariable, symbolFor } from './declarations';
 import { bindExpression } from './expressions';
 import { expectLiteral } from './function-literals';
-import { elementType } from './operators';
+import { bindCompoundOperator, elementType } from './operators';
 
 /** Binds all but the bodies that are parsed on demand, which it leaves in `binder.pending`. */
 export function bindFileLevel(binder: Binder): void {
@@ -78,7 +78,8 @@ function bindByKind(binder: Binder, node: ast.Statement): void {
     case 'Assignment': {
       const target = bindValue(binder, node.target, 'write');
       if (node.value.kind === 'FunctionLiteral') expectLiteral(binder, node.value, target);
-      bindValue(binder, node.value);
+      const value = bindValue(binder, node.value);
+      if (binder.record && node.operator) bindCompoundOperator(node, target, value, binder);
       break;
     }
     case 'If':

@@ -23,7 +23,7 @@ export const QUALIFIER_BITS: Readonly<Record<Qualifier, number>> = {
 };
 
 /** The operand along which an expression can form a chain of any length. */
-export function leftOperand(node: Expression): Expression | undefined {
+function leftOperand(node: Expression): Expression | undefined {
   switch (node.kind) {
     case 'Member':
     case 'QualifiedMember':

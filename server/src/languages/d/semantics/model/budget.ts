@@ -1,8 +1,8 @@
 /** How deep evaluation may recurse, through templates, aliases and inferred types. The stack sets it. */
-export const MAX_EVALUATION_DEPTH = 260;
+const MAX_EVALUATION_DEPTH = 260;
 
 /** How many templates one expression may instantiate. A long pipeline over the standard library needs some hundreds. */
-export const MAX_INSTANCES_PER_EXPRESSION = 20_000;
+const MAX_INSTANCES_PER_EXPRESSION = 20_000;
 
 /** Bounds the work of evaluation. Past a limit the answer is "unknown". */
 export class Budget {

@@ -30,7 +30,7 @@ export type Declarer =
 
 export type FunctionNode = ast.FunctionDeclaration | ast.FunctionLiteral;
 
-export function nameNodeOf(node: Declarer): ast.Name | undefined {
+function nameNodeOf(node: Declarer): ast.Name | undefined {
   if (node.kind === 'Name') return node;
   if (node.kind === 'Import') return node.alias;
   if (node.kind === 'ImportBinding') return node.alias ?? node.name;

@@ -37,7 +37,7 @@ export function merge(a: Found, b: Found): Found {
   };
 }
 
-export function mergeHits(a: readonly Hit[], b: readonly Hit[]): readonly Hit[] {
+function mergeHits(a: readonly Hit[], b: readonly Hit[]): readonly Hit[] {
   if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
   return distinctHits([...a, ...b]);
 }

@@ -119,7 +119,7 @@ export function declaredByCondition(
 }
 
 /** The module that a selective import takes a name from. */
-export function importOf({ declaration }: DSymbol, binding: ImportBinding): Import | undefined {
+function importOf({ declaration }: DSymbol, binding: ImportBinding): Import | undefined {
   if (declaration?.kind !== 'ImportDeclaration') return undefined;
   return declaration.imports.find(({ bindings }) => bindings.includes(binding));
 }

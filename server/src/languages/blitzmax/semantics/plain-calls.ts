@@ -103,7 +103,7 @@ function hidesRoutines(level: readonly BlitzSymbol[], callable: readonly CallCan
   if (!view.unit.mode) return false;
   return level.some((symbol) => {
     if (symbol.category !== 'variable' || callable.some((each) => each.symbol === symbol)) return false;
-    if (symbol.owner) return callable.length === 0 && isAccessible(symbol, place);
+    if (symbol.owner) return symbol === level[0] && isAccessible(symbol, place);
     const distance = view.distanceTo(symbol);
     return symbol.isLocal || callable.every((each) => view.distanceTo(each.symbol) > distance);
   });

@@ -120,7 +120,7 @@ export function fileAnswers({ workspace }, path) {
     ]),
     links: document.analysis.importLinks(path).map((link) => [span(link), link.target]),
     inactive: document.analysis.inactiveSpans(path).map(span),
-    folds: foldedLines(document),
+    folds: runToEnd(foldedLines(document)),
     formatted: applyEdits(document.file.text, format(document, { indent: '\t' })),
     lowered: loweredText(document).text,
     symbols: places(runToEnd(findSymbols(workspace, ''))),

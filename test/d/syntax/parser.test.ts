@@ -114,6 +114,11 @@ describe('a mistake is reported once, on its line, and the code after it survive
   });
 });
 
+test('a stray brace straight after a body is reported, and the body ends', () => {
+  const tree = parse('void f()\n{\n    g();\n}}\n');
+  expect(problemsOf(tree).map(({ start }) => tree.file.lines.lineOf(start) + 1)).toEqual([4]);
+});
+
 describe('size', () => {
   test.each([
     ['sum', `x = ${'a + '.repeat(20_000)}a;`],

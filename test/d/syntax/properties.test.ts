@@ -27,6 +27,12 @@ function edited(text, { place, removed, inserted }, from = 0, to = text.length) 
 const texts = {
   'any text': fc.string({ unit: 'binary', maxLength: 200, size: 'max' }),
   'any tokens': fc.array(piece, { maxLength: 80, size: 'max' }).map((list) => list.join(' ')),
+  'any brackets': fc
+    .array(fc.constantFrom(...'{}{}()[];\n', '\n    ', 'void f()', 'struct S', 'if (a)', 'a'), {
+      maxLength: 30,
+      size: 'max',
+    })
+    .map((list) => list.join('')),
   'a truncated program': fc.noBias(fc.nat(SAMPLE.length)).map((length) => SAMPLE.slice(0, length)),
   'a mutated program': fc
     .array(edit, { minLength: 1 })

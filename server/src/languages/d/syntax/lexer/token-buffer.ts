@@ -79,7 +79,8 @@ export class TokenBuffer {
       const missing = scanner.start > this.span.start ? (repairs.missing.get(scanner.start) ?? 0) : 0;
       for (let count = 0; count < missing; count++) this.add('}', scanner.start, scanner.start, '');
       if (repairs.unopened.has(scanner.start)) this.add('{', scanner.start, scanner.start, '');
-      if (repairs.stray.has(scanner.start)) return;
+      // The end of a body has the offset of whatever follows it.
+      if (kind !== 'end' && repairs.stray.has(scanner.start)) return;
     }
     this.add(kind, scanner.start, scanner.end, scanner.word);
   }

@@ -85,6 +85,8 @@ export interface Analysis {
   twins(symbol: CodeSymbol): readonly CodeSymbol[];
   /** Why its name cannot change although it is the user's own, as when a linker or the runtime looks it up. */
   whyNameIsFixed(symbol: CodeSymbol): string | undefined;
+  /** Why the compiler would not let it have a name, where no diagnostic would say so. `namesakes` have that name. */
+  whyNameIsTaken?(symbol: CodeSymbol, name: string, namesakes: readonly CodeSymbol[]): string | undefined;
 
   readonly rewrites: Rewrites;
   readonly lowering: Lowering;

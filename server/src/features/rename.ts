@@ -52,6 +52,11 @@ export function* rename(
   const family = familyOf(document, symbol, uses);
   const fixed = whyFixed(document, family.values());
   if (fixed) return fixed;
+  const others = [...new Set(namesakes.flatMap(({ occurrence }) => occurrence.targets))];
+  for (const member of family.values()) {
+    const refused = document.analysis.whyNameIsTaken?.(member, newName, others);
+    if (refused) return { refused };
+  }
 
   const isInFamily = (target: CodeSymbol): boolean => family.has(symbolKey(target));
   const isCertain = ({ occurrence: { targets, presumed } }: Use): boolean =>

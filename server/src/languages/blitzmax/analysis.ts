@@ -19,6 +19,7 @@ import { directiveSpan } from './project/parsed-file';
 import { checkFile } from './semantics/checks/check-file';
 import { describeSymbol, documentationOf } from './semantics/describe';
 import { Engine } from './semantics/engine';
+import { whyNameIsFixed, whyNameIsTaken } from './semantics/naming';
 import {
   directBases,
   extensionListings,
@@ -26,7 +27,6 @@ import {
   overriddenBy,
   twinsOf,
   typeDeclarationOf,
-  whyNameIsFixed,
 } from './semantics/relations';
 import { isBlitzSymbol, isExtension } from './semantics/symbols';
 
@@ -175,5 +175,9 @@ export class BlitzMaxAnalysis implements Analysis {
 
   whyNameIsFixed(symbol: CodeSymbol): string | undefined {
     return isBlitzSymbol(symbol) ? whyNameIsFixed(symbol) : 'A module is named after its file and its folders.';
+  }
+
+  whyNameIsTaken(symbol: CodeSymbol, name: string, namesakes: readonly CodeSymbol[]): string | undefined {
+    return isBlitzSymbol(symbol) ? whyNameIsTaken(symbol, name, namesakes.filter(isBlitzSymbol)) : undefined;
   }
 }

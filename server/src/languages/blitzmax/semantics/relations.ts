@@ -10,9 +10,6 @@ import { signatureOf, typeOfVariable } from './symbol-types';
 import { isExtension, type BlitzSymbol, type TypeSymbol } from './symbols';
 import { OBJECT, sameParameters, typeText, type Type } from './types';
 
-/** Methods that the compiler or the runtime calls by name. */
-const PROTOCOL_METHODS = new Set(['new', 'delete', 'objectenumerator', 'hasnext', 'nextobject']);
-
 export function outlineOf({ symbols }: FileSymbols): OutlineEntry[] {
   const entries = (list: readonly BlitzSymbol[]): OutlineEntry[] =>
     list
@@ -106,22 +103,4 @@ export function twinsOf(symbol: BlitzSymbol): BlitzSymbol[] {
     (other) =>
       !isOverloaded || (other.category === 'routine' && sameParameters(signatureOf(other).parameters, parameters)),
   );
-}
-
-export function whyNameIsFixed(symbol: BlitzSymbol): string | undefined {
-  const { node, name } = symbol;
-  if (symbol.category === 'routine') {
-    if (symbol.node.isOperator) return 'An operator has no name to change.';
-    if (symbol.owner && PROTOCOL_METHODS.has(symbol.key)) return `The compiler calls '${name}' by its name.`;
-    if (symbol.node.modifiers.includes('export'))
-      return `'${name}' is exported, and other programs find it by its name.`;
-  }
-  if (!('external' in node) || !node.external || symbol.category === 'type' || symbol.kind === 'constant')
-    return undefined;
-  const ending = symbol.part.file.source.slice({
-    start: node.kind === 'Routine' ? node.parameterList.end : node.start,
-    end: node.end,
-  });
-  const hasLinkName = !symbol.owner && /=\s*"[^"]*"[^)]*$/.test(ending);
-  return hasLinkName ? undefined : `'${name}' is declared in an Extern block, and the linker finds it by its name.`;
 }

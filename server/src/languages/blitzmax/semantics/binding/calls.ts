@@ -3,9 +3,10 @@ import type { Arguments, CallResolution } from '../candidates';
 import { diagnoseDotCall, diagnoseFunctionCall } from '../checks/calls';
 import { ambiguousName } from '../checks/names';
 import { resolveDotCall } from '../dot-calls';
-import type { Place } from '../lookup';
+import { lookUp, type Place } from '../lookup';
 import { gapInScope, resolveAmong, resolvePlainCall } from '../plain-calls';
 import { instanceOf, lookUpType, typeOfVariable, type TypeName } from '../symbol-types';
+import type { BlitzSymbol } from '../symbols';
 import { BUILT_IN_TYPES, BYTE_POINTER, INT, storedType, UNKNOWN, unknownFrom, type Type } from '../types';
 import type { Binder } from './binder';
 import type { BoundCall } from './bound-code';
@@ -51,14 +52,22 @@ export function recordCall(binder: Binder, call: Omit<BoundCall, 'signature'> & 
   binder.record?.calls.push({ ...call, signature: outcome === 'resolved' ? chosen[0].signature : undefined });
 }
 
+/** The compiler gives a cast's name to a local or a field that has it, and then rejects the call. */
+function variableOverCast({ key }: ast.Name, place: Place): readonly BlitzSymbol[] | undefined {
+  const nearest = place.view.unit.mode ? lookUp(place, key).at(0) : undefined;
+  return nearest?.category === 'variable' && (nearest.isLocal || nearest.owner) ? [nearest] : undefined;
+}
+
 export function bindCast(
   binder: Binder,
-  { name, start }: ast.Identifier | ast.Member,
+  callee: ast.Identifier | ast.Member,
   types: readonly TypeName[],
   given: Arguments,
   place: Place,
 ): Type {
-  binder.name(name, 'read', types);
+  const { name, start } = callee;
+  const isPlain = callee.kind === 'Identifier' && !callee.global;
+  binder.name(name, 'read', (binder.record && isPlain && variableOverCast(name, place)) || types);
   if (types.length === 1) return instanceOf(types[0], given.typeArguments, place);
   // The compiler takes no full name in a cast.
   binder.report(() => ({ ...ambiguousName(name, start, types, place), fixes: undefined }));

@@ -1,6 +1,5 @@
 import {
   InlayHintKind,
-  SemanticTokensBuilder,
   type CodeLens,
   type InlayHint,
   type SemanticTokens,
@@ -16,6 +15,7 @@ import { SHOW_LOCATIONS } from '../custom-protocol';
 import { TOKEN_TYPES, tokenType } from '../kinds';
 import type { Session } from '../session';
 
+const NUMBERS_PER_TOKEN = 5;
 const MODIFIERS = ['declaration', 'readonly', 'defaultLibrary', 'extension'];
 
 /** One bit for each of `MODIFIERS`. */
@@ -71,12 +71,22 @@ export function serveAnnotations(session: Session): ServerCapabilities {
 function* tokensIn(document: Document | undefined, span?: Span): Steps<SemanticTokens> {
   if (!document) return { data: [] };
   const { text, lines } = document.file;
-  const builder = new SemanticTokensBuilder();
-  for (const token of yield* semanticTokens(document, span ?? { start: 0, end: text.length })) {
+  const tokens = yield* semanticTokens(document, span ?? { start: 0, end: text.length });
+  // The library's builder grows its array bit by bit, which takes longer than all the rest.
+  const data = new Array<number>(NUMBERS_PER_TOKEN * tokens.length);
+  let size = 0;
+  let previous = { line: 0, character: 0 };
+  for (const token of tokens) {
     const type = tokenType(token.kind);
     if (!type) continue;
-    const { line, character } = lines.positionAt(token.start);
-    builder.push(line, character, token.end - token.start, TOKEN_TYPES.indexOf(type), modifiersOf(token));
+    const position = lines.positionAt(token.start);
+    data[size++] = position.line - previous.line;
+    data[size++] = position.character - (position.line === previous.line ? previous.character : 0);
+    data[size++] = token.end - token.start;
+    data[size++] = TOKEN_TYPES.indexOf(type);
+    data[size++] = modifiersOf(token);
+    previous = position;
   }
-  return { data: builder.build().data };
+  data.length = size;
+  return { data };
 }

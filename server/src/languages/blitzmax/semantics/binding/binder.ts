@@ -19,6 +19,8 @@ export type Role = Occurrence['role'];
 /** What a run of the binder is for. With no `record`, inactive branches are passed over. */
 export interface Purpose {
   readonly record?: BoundCode;
+  /** Leaves the calls and the types of expressions out of the record. */
+  readonly namesOnly?: boolean;
   /** Narrows the record to the statements that it accepts. The others are still bound. */
   readonly recordsOnly?: (statement: Span) => boolean;
   readonly diagnostics?: Diagnostic[];

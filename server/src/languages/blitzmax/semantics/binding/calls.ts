@@ -48,6 +48,7 @@ export function bindArguments(
 }
 
 export function recordCall(binder: Binder, call: Omit<BoundCall, 'signature'> & { resolution: CallResolution }): void {
+  if (binder.purpose.namesOnly) return;
   const { outcome, chosen } = call.resolution;
   binder.record?.calls.push({ ...call, signature: outcome === 'resolved' ? chosen[0].signature : undefined });
 }

@@ -38,7 +38,7 @@ function leftOf(node: ast.Expression): ast.Expression | undefined {
 
 /** `role` applies to the name that the whole expression ends in. Chains may be thousands long, so they are looped over. */
 export function bindExpression(binder: Binder, expression: ast.Expression, role: Role = 'read'): Type {
-  const types = binder.record?.types;
+  const types = binder.purpose.namesOnly ? undefined : binder.record?.types;
   let head = leftOf(expression);
   if (!head) {
     const type = bindOperand(binder, expression, role);

@@ -32,7 +32,7 @@ function bindNames(file: FileSymbols, pending: PendingBody): BodyNames {
   const record = new BoundCode(file);
   // Its statements are parsed anew and taken from the tree, so that no one else moves them.
   dropBody(body);
-  bindBody(new Binder(file, { record }), pending);
+  bindBody(new Binder(file, { record, namesOnly: true }), pending);
   const { statements } = file.part.file.body(body);
   dropBody(body);
   return { names: record.names.sort(byStart), statements };
@@ -50,7 +50,7 @@ export class OccurrenceCache {
     if (!this.bodies?.holdsFor(file)) this.bodies = new BodyMemo(file);
     const { bodies } = this;
     const record = new BoundCode(file);
-    const binder = new Binder(file, { record, within: span });
+    const binder = new Binder(file, { record, namesOnly: true, within: span });
     bindFileLevel(binder);
     const outside = record.names.filter((name) => overlaps(name, span)).sort(byStart);
     let next = 0;

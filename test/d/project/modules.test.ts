@@ -116,6 +116,13 @@ describe('with dub', () => {
     expect(project.isLibraryFile('/kit/b/base.d')).toBe(false);
   });
 
+  test("another package's module counts only while a dependency is missing", () => {
+    const withDependencies = (dependencies) =>
+      projectOn({ ...app({ dependencies }), ...packageAt('/app/demo', 'demo') });
+    expect(withDependencies({}).findModule('demo', MAIN)).toBeUndefined();
+    expect(withDependencies({ demo: '*' }).findModule('demo', MAIN)).toBe('/app/demo/source/demo.d');
+  });
+
   test('a single file can be a package', () => {
     const project = projectOn({
       '/app/tool.d': '#!/usr/bin/env dub\n/+ dub.sdl:\n dependency "lib" version="^2.0.0"\n+/',

@@ -118,7 +118,8 @@ export class ModuleFinder {
     return { home, builds, folders, found: new Map() };
   }
 
-  private search(name: string, { home, folders }: SearchPath): string | undefined {
+  private search(name: string, searchPath: SearchPath): string | undefined {
+    const { home, folders } = searchPath;
     if (name.split('.').includes('')) return undefined;
     let misnamed: string | undefined;
     for (const path of filesForModule(this.host, folders, name, D_ENDINGS)) {
@@ -127,16 +128,25 @@ export class ModuleFinder {
     }
     if (this.isInLibrary(home)) return misnamed;
     const [belowWorkspaceFolder] = filesForModule(this.host, this.host.workspaceFolders, name, D_ENDINGS);
-    return this.nearestInWorkspace(name, home) ?? misnamed ?? belowWorkspaceFolder;
+    return this.nearestInWorkspace(name, searchPath) ?? misnamed ?? belowWorkspaceFolder;
   }
 
-  private nearestInWorkspace(name: string, home: string): string | undefined {
-    const paths = this.modulesOfWorkspace().get(name) ?? [];
+  private nearestInWorkspace(name: string, { home, builds }: SearchPath): string | undefined {
+    const paths = (this.modulesOfWorkspace().get(name) ?? []).filter((path) => this.mayBeBuiltWith(path, builds));
     for (const folder of paths.length > 1 ? foldersUpFrom(home) : []) {
       const near = paths.find((path) => isInside(folder, path));
       if (near) return near;
     }
     return paths.at(0);
+  }
+
+  /** False for a file of a dub package that the builds surely do not use. A sub-package may use its parent's files. */
+  private mayBeBuiltWith(path: string, builds: readonly Build[]): boolean {
+    const owner = builds.length > 0 ? this.packages.ownerOf(parentPath(path)) : undefined;
+    return (
+      !owner ||
+      builds.some(({ packageFolders }) => packageFolders?.some((folder) => isInside(owner.folder, folder)) ?? true)
+    );
   }
 
   private modulesOfWorkspace(): ReadonlyMap<string, readonly string[]> {
@@ -152,13 +162,14 @@ export class ModuleFinder {
     return this.workspaceModules;
   }
 
-  private list({ home, builds, folders }: SearchPath): AvailableModule[] {
+  private list(searchPath: SearchPath): AvailableModule[] {
+    const { home, builds, folders } = searchPath;
     const modules = new Map<string, AvailableModule>();
     // In a dub package, the rest of the workspace is no part of the build.
     const reachable = (path: string): boolean =>
       builds.length === 0 || folders.some((folder) => isInside(folder, path));
     for (const name of this.modulesOfWorkspace().keys()) {
-      const path = this.nearestInWorkspace(name, home);
+      const path = this.nearestInWorkspace(name, searchPath);
       if (path && reachable(path) && !this.isInLibrary(path)) modules.set(name, { name, path, origin: 'workspace' });
     }
     for (const folder of folders) {

@@ -21,6 +21,8 @@ export interface Build {
   /** Each version identifier that it may set, and whether it always does. */
   readonly versions: ReadonlyMap<string, boolean>;
   readonly caches: readonly string[];
+  /** The folders of its packages. Undefined when a dependency was not found, since any package may be that one. */
+  readonly packageFolders: readonly string[] | undefined;
 }
 
 interface Selection {
@@ -98,6 +100,7 @@ export class Packages {
     for (const own of [root, ...this.subPackagesOf(root).filter(({ folder }) => folder === root.folder)])
       add(own, main);
     const mains = new Map([[main.recipe.name, main]]);
+    let isComplete = true;
 
     for (const { member, main: itsMain } of members.values()) {
       importFolders.push(...this.importFoldersOf(member, root));
@@ -109,14 +112,20 @@ export class Packages {
             ? itsMain
             : (mains.get(mainName) ?? this.locate(mainName, dependency, member, selections.get(mainName), store));
         const target = found && this.descend(found, subNames);
-        if (!found || !target) continue;
+        if (!found || !target) {
+          isComplete = false;
+          continue;
+        }
         if (found.recipe.name === mainName) mains.set(mainName, found);
         add(target, found);
         versions.set(haveIdentifier([mainName || found.recipe.name, ...subNames]), true);
       }
     }
     versions.set(haveIdentifier(main === root ? [root.recipe.name] : [main.recipe.name, root.recipe.name]), true);
-    return { importFolders: existingFolders(this.host, importFolders), versions, caches: store.caches };
+    // Sub-packages are built together, so the templates of one may import another that it does not name.
+    const related = [...[...members.values()].map(({ member }) => member), ...this.subPackagesOf(main)];
+    const packageFolders = isComplete ? related.map(({ folder }) => folder) : undefined;
+    return { importFolders: existingFolders(this.host, importFolders), versions, caches: store.caches, packageFolders };
   }
 
   private locate(

@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { CAPABILITIES } from '../support/editor';
 import { writeFiles } from '../support/paths';
 import { startEditor } from '../support/scratch-editor';
@@ -43,12 +43,70 @@ test('files and folders that are changed, deleted and created on disk', async ()
   expect(await codesIn(editor, 'main.bmx')).toEqual([]);
 });
 
-test('the server watches the disk itself for a client that cannot', async () => {
-  const editor = await startEditor(FILES, { capabilities: { window: { workDoneProgress: true } } });
-  await editor.until(() => editor.messages('$/progress').some(({ value }) => value.kind === 'end'));
-  expect(editor.messages('$/progress')[0].value).toMatchObject({ kind: 'begin', title: 'Graft: indexing' });
-  rmSync(join(editor.root, 'lib'), { recursive: true });
-  await pushedCodes(editor, 'main.bmx', ['unresolved-import']);
+describe('for a client that cannot watch the disk, the server notices', () => {
+  async function indexed(files) {
+    const editor = await startEditor(files, { capabilities: { window: { workDoneProgress: true } } });
+    await editor.until(() => editor.messages('$/progress').some(({ value }) => value.kind === 'end'));
+    return editor;
+  }
+
+  test('a deleted folder', async () => {
+    const editor = await indexed(FILES);
+    expect(editor.messages('$/progress')[0].value).toMatchObject({ kind: 'begin', title: 'Graft: indexing' });
+    rmSync(join(editor.root, 'lib'), { recursive: true });
+    await pushedCodes(editor, 'main.bmx', ['unresolved-import']);
+  });
+
+  test('a change that comes before it has begun to watch', async () => {
+    const editor = await startEditor({ ...FILES, 'lib/text.bmx': library('Yell') }, { capabilities: {} });
+    editor.open('main.bmx');
+    await pushedCodes(editor, 'main.bmx', ['unknown-member']);
+    writeFiles(editor.root, FILES);
+    await pushedCodes(editor, 'main.bmx', []);
+  });
+
+  test('the workspace folder, moved away and made again', async () => {
+    const editor = await indexed(FILES);
+    renameSync(editor.root, `${editor.root} old`);
+    writeFiles(editor.root, { ...FILES, 'lib/text.bmx': library('Yell') });
+    await pushedCodes(editor, 'main.bmx', ['unknown-member']);
+    writeFiles(editor.root, FILES);
+    await pushedCodes(editor, 'main.bmx', []);
+  });
+
+  test.each([
+    ['a missing file outside the workspace', '"../lib/text.bmx"', { '../lib/text.bmx': library('Shout') }],
+    [
+      'a new module',
+      'my.text',
+      { '../packs/my.mod/text.mod/text.bmx': library('Shout').replace('\n', '\nModule my.text\n') },
+    ],
+    ['an imported file whose name starts with a dot', '".text.bmx"', { '.text.bmx': library('Shout') }],
+  ])('%s', async (_, imported, arriving) => {
+    const editor = await indexed({
+      'graft.json': '{ "blitzmax": { "moduleRoots": ["../packs"] } }',
+      'main.bmx': `${MAIN.replace('"lib/text.bmx"', imported)}Local count:Int = word.Gone\n`,
+      '.text.bmx': library('Yell'),
+    });
+    writeFiles(editor.root, arriving);
+    await pushedCodes(editor, 'main.bmx', ['unknown-member']);
+  });
+});
+
+test('a folder that is reported alone brings its graft.json with it', async () => {
+  const main = 'SuperStrict\nLocal word:String\nword.Shout()\n';
+  const quiet = '{ "severities": { "unknown-member": "off" } }';
+  const editor = await startEditor({ 'app/main.bmx': main, '../new/main.bmx': main, '../new/graft.json': quiet });
+  const codes = async () =>
+    (await editor.request('textDocument/diagnostic', { textDocument: { uri: editor.uri('app/main.bmx') } })).items;
+  await editor.request('workspace/symbol', { query: 'word' });
+  expect(await codes()).toHaveLength(1);
+  rmSync(join(editor.root, 'app'), { recursive: true });
+  report(editor, DELETED, 'app');
+  expect(await codes()).toEqual([]);
+  renameSync(join(editor.root, '../new'), join(editor.root, 'app'));
+  report(editor, CREATED, 'app');
+  expect(await codes()).toEqual([]);
 });
 
 test('a branch switch that touches 1,000 files settles to the right answers', async () => {
@@ -95,7 +153,8 @@ test('modules are found across workspace folders, as they come and go', async ()
   expect(await definitions()).toEqual([]);
   editor.notify('workspace/didChangeWorkspaceFolders', { event: { added: packs, removed: [] } });
   expect(await definitions()).toHaveLength(1);
-  editor.notify('workspace/didChangeWorkspaceFolders', { event: { added: [], removed: packs } });
+  const respelled = [{ name: 'packs', uri: `${editor.uri('packs')}/` }];
+  editor.notify('workspace/didChangeWorkspaceFolders', { event: { added: [], removed: respelled } });
   expect(await definitions()).toEqual([]);
 });
 

@@ -38,7 +38,7 @@ export class Synchronisation {
     this.diskWatch = new DiskWatch(session, () => this.background.restart());
     this.background = new Background(session, this.diskWatch);
     const root = rootUri ?? (rootPath ? session.uris.toUri(rootPath) : undefined);
-    this.setFolders(workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : []));
+    this.setFolders(workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : root ? [root] : []);
     this.applySettings((initializationOptions as InitializationOptions | null | undefined)?.settings);
 
     const { connection } = session;
@@ -56,7 +56,8 @@ export class Synchronisation {
     const { connection, client } = this.session;
     if (client.capabilities.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const kept = this.folderUris.filter((uri) => removed.every((folder) => folder.uri !== uri));
+        const gone = removed.map(({ uri }) => pathOfUri(uri));
+        const kept = this.folderUris.filter((uri) => !gone.includes(pathOfUri(uri)));
         this.setFolders([...kept, ...added.map(({ uri }) => uri)]);
         this.background.restart(true);
       });

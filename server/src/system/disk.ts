@@ -23,6 +23,12 @@ function statsOf(path: string): Stats | undefined {
   return attempt(() => statSync(path, options)) ?? attempt(() => lstatSync(path, options));
 }
 
+/** A time in the future comes from another machine's clock, and says nothing. */
+export function changedSince(path: string, time: number): boolean {
+  const changed = Math.floor(statsOf(path)?.ctimeMs ?? 0);
+  return time <= changed && changed <= Date.now();
+}
+
 export const DISK: FileSystem = {
   inspect(path) {
     const stats = statsOf(path);

@@ -67,6 +67,24 @@ export class FileStore {
     return [...this.contents.keys()];
   }
 
+  get listedFolders(): string[] {
+    return [...this.listings.keys()];
+  }
+
+  /** The paths that were sought and not found. */
+  get missingPaths(): string[] {
+    return [...this.kinds.keys()].filter((path) => this.kinds.get(path) === undefined);
+  }
+
+  /** How many answers are kept. */
+  get knownCount(): number {
+    return this.contents.size + this.listings.size + this.kinds.size;
+  }
+
+  isListed(folder: string): boolean {
+    return this.listings.has(folder);
+  }
+
   bufferText(path: string): string | undefined {
     return this.buffers.get(path);
   }
@@ -103,7 +121,7 @@ export class FileStore {
   /** What `path` was when its folder was listed; undefined if it was not there, or the folder was never listed. */
   listedKind(path: string): EntryKind | undefined {
     const folder = parentPath(path);
-    return this.listings.has(folder) ? this.entries(folder).get(baseName(path)) : undefined;
+    return this.isListed(folder) ? this.entries(folder).get(baseName(path)) : undefined;
   }
 
   forgetFolders(): void {

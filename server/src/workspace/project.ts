@@ -61,11 +61,19 @@ export class Projects {
     let project = this.byFolder.get(folder);
     if (!project) {
       const parent = parentPath(folder);
-      const isRoot = this.files.kindOf(childPath(folder, CONFIG_FILE)) === 'file';
-      if (isRoot) project = new Project(folder, this.files, this.languages);
+      if (this.hasConfig(folder)) project = new Project(folder, this.files, this.languages);
       else project = parent === folder ? this.rootless : this.of(parent);
       this.byFolder.set(folder, project);
     }
     return project;
+  }
+
+  /** Whether a graft.json has come to, or gone from, a folder whose project is known. */
+  areStale(): boolean {
+    return [...this.byFolder].some(([folder, { root }]) => this.hasConfig(folder) !== (root === folder));
+  }
+
+  private hasConfig(folder: string): boolean {
+    return this.files.kindOf(childPath(folder, CONFIG_FILE)) === 'file';
   }
 }

@@ -189,8 +189,10 @@ export class Workspace implements Surroundings {
     const listed = files.listedKind(path);
     if (kind === 'file' && listed === 'file') return false;
     const folder = this.folders.find((candidate) => isInside(candidate, path));
-    if (folder === undefined) return kind === undefined;
-    if (path.slice(folder.length).split('/').some(isIgnoredName)) return false;
+    if (folder === undefined) {
+      // Outside the workspace, a new entry matters only where someone has looked, as in a folder of modules.
+      if (!files.isListed(parentPath(path))) return kind === undefined || files.isListed(path);
+    } else if (path.slice(folder.length).split('/').some(isIgnoredName)) return false;
     if (kind === 'folder' || listed === 'folder') return true;
     return this.languageOf(path) !== undefined || this.describesProject(path);
   }
@@ -210,6 +212,8 @@ export class Workspace implements Surroundings {
     try {
       if (appearedOrVanished.size > 0) {
         const paths = this.rescan(appearedOrVanished);
+        // A folder can bring a graft.json with it, and be reported alone.
+        if (this.projects.areStale()) return this.restart();
         for (const analysis of this.analyses) analysis.filesCreatedOrDeleted(paths);
       }
       for (const [before, after] of edited) {

@@ -42,6 +42,15 @@ test('source text cannot send control sequences to the terminal', () => {
   expect(graft(['check'], { 'a.bmx': "SuperStrict\n) ' \u001b[2J\n" }).stdout).toContain(") ' \ufffd[2J");
 });
 
+test('nor can graft.json, through a notice', () => {
+  const { stderr } = graft(['check'], { 'graft.json': '{ "blitzmax": { "sdk": "a\\u001b[2J" } }', 'main.bmx': '' });
+  expect(stderr).toContain('a\ufffd[2J');
+});
+
+test('help explains the command that it is given', () => {
+  expect(graft(['help', 'list']).stdout).toMatch(/^Usage: graft list /);
+});
+
 test('list groups by type and marks clashes', () => {
   const { stdout } = graft(['list']);
   expect(stdout.split('\n').filter((line) => !line.startsWith('      '))).toEqual([

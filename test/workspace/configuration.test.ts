@@ -24,6 +24,7 @@ test.each([
   ['[]', 'graft.json must be an object.'],
   ['{ "clash": "nearest" }', '"clash" must be "ambiguous" or "closest".'],
   ['{ "exclude": "old" }', '"exclude" must be a list of strings.'],
+  ['{ "exclude": ["old", "!old/a.bmx"] }', '"exclude" cannot take a file back in with "!".'],
   ['{ "blitzmax": { "sdk": 3 } }', '"blitzmax.sdk" must be a string.'],
   ['{ "severities": { "import-case": "loud" } }', '"severities.import-case" must be "error"'],
   ['{ "clashes": "closest" }', 'graft.json has no setting "clashes".'],
@@ -33,6 +34,11 @@ test.each([
     expect.stringContaining(message),
   ]);
   expect(project.problems()).toContain('main.bmx:6:extension-clash');
+});
+
+test('a graft.json that nests without end is explained', () => {
+  const project = withConfig('['.repeat(100_000));
+  expect(project.diagnostics('graft.json')).toMatchObject([{ message: 'graft.json nests too deeply to be read.' }]);
 });
 
 test('severities regrade a code or switch it off', () => {

@@ -3,7 +3,7 @@ import { counted, severityOf, type Severity } from '../core/diagnostics';
 import { parentPath, isInside } from '../text/paths';
 import type { Workspace } from '../workspace/workspace';
 import { EXIT, outputFormat, parseOptions, UsageError, type Command } from './command';
-import { formatDiagnostic, formatPlace, placeOf, toReported } from './report';
+import { formatDiagnostic, formatPlace, placeOf, printable, toReported } from './report';
 import { displayPath, openTargets } from './targets';
 
 interface Statistics {
@@ -45,9 +45,8 @@ export const checkCommand: Command = {
       const diagnostics = workspace.diagnostics(path, (name, result) => {
         accesses[result]++;
         if (!values.unresolved || result !== 'unresolved') return;
-        console.error(
-          `${formatPlace(placeOf(workspace, path, name.start))}: ${workspace.files.read(path)?.slice(name)}`,
-        );
+        const place = formatPlace(placeOf(workspace, path, name.start));
+        console.error(printable(`${place}: ${workspace.files.read(path)?.slice(name)}`));
       });
       return diagnostics.map((diagnostic) => ({ path, diagnostic }));
     });
@@ -55,7 +54,7 @@ export const checkCommand: Command = {
       found.filter(({ diagnostic }) => severityOf(diagnostic) === severity).length;
     const stats = values.stats ? statisticsOf(workspace, sources, accesses) : undefined;
 
-    for (const notice of libraryNotices(workspace, sources)) console.error(`graft: ${notice}`);
+    for (const notice of libraryNotices(workspace, sources)) console.error(printable(`graft: ${notice}`));
     if (format === 'json') {
       const diagnostics = found.map(({ path, diagnostic }) => toReported(workspace, path, diagnostic));
       console.log(JSON.stringify({ diagnostics, stats }, undefined, 2));

@@ -41,6 +41,7 @@ function print(text: string): number {
 async function main([name, ...args]: string[]): Promise<number | undefined> {
   if (name === undefined) throw new UsageError(`Name a command.\n\n${overview()}`);
   if (name === '--version') return print(version);
+  if (name === 'help' && COMMANDS.has(args[0])) return main([args[0], '--help']);
   if (name === 'help' || HELP_FLAGS.includes(name)) return print(overview());
   const command = COMMANDS.get(name);
   if (!command) throw new UsageError(`There is no command '${name}'.\n\n${overview()}`);

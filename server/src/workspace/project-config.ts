@@ -35,8 +35,13 @@ class ConfigReader {
 
   read(text: string): ProjectConfig {
     const errors: ParseError[] = [];
-    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    if (root) this.readRoot(root);
+    try {
+      const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+      if (root) this.readRoot(root);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.report({ offset: 0, length: 0 }, `${CONFIG_FILE} nests too deeply to be read.`);
+    }
     if (errors.length > 0) {
       // What follows from a syntax error would only hide it.
       this.config.problems.length = 0;
@@ -53,7 +58,7 @@ class ConfigReader {
       const language = this.languages.find(({ id }) => id === key);
       if (language) config.sections.set(key, this.section(value, key, language.settings));
       else if (key === 'clash') config.clash = this.oneOf(value, key, CLASH_POLICIES) ?? config.clash;
-      else if (key === 'exclude') config.exclude = this.strings(value, key) ?? [];
+      else if (key === 'exclude') config.exclude = this.patterns(value, key);
       else if (key === 'severities') this.readSeverities(value);
     }
   }
@@ -101,6 +106,16 @@ class ConfigReader {
     if (items?.every(({ type }) => type === 'string')) return items.map(({ value }) => value).filter(Boolean);
     this.report(node, `"${name}" must be a list of strings.`);
     return undefined;
+  }
+
+  private patterns(node: Node, name: string): string[] {
+    return (this.strings(node, name) ?? []).filter((pattern) => {
+      // As a glob it would match all other files, which nobody who knows .gitignore means by it.
+      if (!pattern.startsWith('!')) return true;
+      const item = node.children?.find(({ value }) => value === pattern);
+      this.report(item ?? node, `"${name}" cannot take a file back in with "!". Name only what is left out.`);
+      return false;
+    });
   }
 
   private report({ offset, length }: { offset: number; length: number }, message: string, severity?: Severity): void {

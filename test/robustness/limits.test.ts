@@ -13,6 +13,12 @@ const PROGRAMS = {
   '.d': (value) => `int twice(int n) { return n; }\nvoid run(int n) {\n    n = ${value};\n}\n`,
 };
 
+test('every part of a long chain of conditionals is checked', () => {
+  const chain = `n.first() ? n.second() : ${'n ? 1 : '.repeat(TERMS)}n.last()`;
+  const project = openProject({ 'main.d': PROGRAMS['.d'](chain) });
+  expect(project.problems()).toEqual(Array(3).fill('main.d:3:unknown-member'));
+});
+
 describe.each(Object.entries(PROGRAMS))('%s', (suffix, program) => {
   test('past a limit, under a memory cap, the file says so and the others are checked', () => {
     const root = scratchProject({

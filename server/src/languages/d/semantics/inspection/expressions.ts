@@ -102,6 +102,14 @@ function visitPart(inspector: Inspector, part: Part, parts: Part[]): void {
       add(node.right, isSkipped ? uncertain : standing);
       return add(node.left);
     }
+    case 'Ternary': {
+      // A chain is evaluated as a whole, so to evaluate each of its tails as well would take quadratic time.
+      const operands: ast.Expression[] = [];
+      let tail: ast.Expression = node;
+      for (; tail.kind === 'Ternary'; tail = tail.whenFalse) operands.push(tail.condition, tail.whenTrue);
+      add(tail);
+      return operands.reverse().forEach((operand) => add(operand));
+    }
     case 'NamedArgument':
       return add(node.value);
     case 'StructInitializer':

@@ -95,6 +95,21 @@ describe('the type of an expression', () => {
     });
   });
 
+  test('finds the right one among very many overloads', () => {
+    const others = Array.from({ length: 40 }, (_, n) => `class C${n} {} byte pick(C${n} c);`).join(' ');
+    const declarations = `${others}
+      class Leaf : C7 {} interface Face {} class Faced : Face {} short pick(Face f);
+      struct Point {} int pick(const Point p); struct Boxed { Point point; alias point this; }
+      struct Other {} long pick(T : Other)(T t);`;
+    expectTypes(declarations, {
+      'new Leaf().pick': 'byte',
+      'pick(new Faced)': 'short',
+      'Point().pick': 'int',
+      'Boxed().pick': 'int',
+      'Other().pick': 'long',
+    });
+  });
+
   test.skipIf(!hasLibrary)('keeps the element type through the standard library', () => {
     const declarations = `
       import std.algorithm, std.array, std.conv, std.range, std.regex, std.stdio, std.string, std.sumtype, std.traits, std.typecons;

@@ -9,6 +9,7 @@ import {
   lvalue,
   UNKNOWN,
   UNKNOWN_VALUE,
+  type Hit,
   type Meaning,
   type Overloads,
   type Value,
@@ -27,6 +28,7 @@ import { matchArguments } from './arguments';
 import type { Argument, Attempt, Callable } from './callable';
 import { candidatesOf } from './candidates';
 import { construct } from './construction';
+import { narrowed } from './narrowing';
 import { compareCandidates, withoutTiedImports } from './ranking';
 
 /** With more rivals than this, working out whether they all return one type is not worth the time. */
@@ -63,7 +65,9 @@ export function resolveCall(
     receiver?.kind === 'value'
       ? { arguments: [receiver, ...given], self: undefined, templateArguments, form, scope }
       : direct;
-  const candidates = hits.flatMap((hit) => candidatesOf(hit, hit.origin === 'function' ? withReceiver : direct));
+  const attemptFor = (hit: Hit): Attempt => (hit.origin === 'function' ? withReceiver : direct);
+  const likely = narrowed(hits, (hit) => attemptFor(hit).arguments.at(0));
+  const candidates = likely.flatMap((hit) => candidatesOf(hit, attemptFor(hit)));
   const complete = !callee.open && !given.includes(UNCOUNTED) && !templateArguments?.includes(UNKNOWN);
   const rules = { clash: scope.program.host.clash, complete, compare: compareCandidates };
   const resolution = chooseCandidate(candidates, rules);

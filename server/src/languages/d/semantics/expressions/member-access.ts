@@ -1,6 +1,7 @@
 // `object.name`: a member, a built-in property, or a free function that takes the object as its first argument.
 import type { Name } from '../../syntax/ast';
 import { valueOf } from '../calls/calls';
+import { narrowed } from '../calls/narrowing';
 import { findExtensionMethods, realFunctions, realMembers, superMethod } from '../extensions/lookup';
 import { constantOf, lvalue, receiverType, sizeValue, stringValue, UNKNOWN } from '../model/meaning';
 import type { Hit, Meaning, Overloads, Package, Value } from '../model/meaning';
@@ -133,7 +134,11 @@ function freeFunctions(
 ): Overloads {
   const meaning = meaningOfFound(functions);
   const isPlain = meaning.kind === 'overloads' && !meaning.templateArguments;
-  const found = withOrigin(isPlain ? meaning.hits : functions.hits, 'function');
+  const receiver = binding.receiver?.kind === 'value' ? binding.receiver : undefined;
+  const found = withOrigin(
+    narrowed(isPlain ? meaning.hits : functions.hits, () => receiver),
+    'function',
+  );
   const hits = [...extensions, ...(members.open ? found.map((hit) => ({ ...hit, sure: false })) : found)];
   const open = functions.open || members.open || members.dormant !== undefined || (isPlain && meaning.open);
   noteBinding(name, {

@@ -1,6 +1,7 @@
+import type { Host } from '../../../core/host';
 import type { TextChange } from '../../../text/text-change';
 import { lineEnd, lineStart } from '../syntax/characters';
-import { isSourcePath } from './file-lookup';
+import { findQuotedFile, isSourcePath } from './file-lookup';
 
 /** What a file says about other files, read without parsing it, so that a whole workspace can be surveyed at once. */
 export interface Links {
@@ -19,7 +20,8 @@ const LINK_WORD = /\?|(?:rem|include|import|framework|module)\b/i;
 const EXTENSION_WORD = /\bextends\b|\{[^{}]*\bextension\b/gi;
 const TYPE_HEADER = /^\s*(type|interface|struct)\b[^;]*$/i;
 
-export function scanLinks(text: string, findQuoted: (written: string) => string | undefined): Links {
+export function scanLinks(host: Host, path: string): Links {
+  const text = host.read(path)?.text ?? '';
   const includes: string[] = [];
   const imports: string[] = [];
   const frameworks: string[] = [];
@@ -35,8 +37,8 @@ export function scanLinks(text: string, findQuoted: (written: string) => string 
     else if (word === 'framework') frameworks.push(operand.toLowerCase());
     else if (word === 'module') module ??= operand.toLowerCase();
     else if (operand[0] === '"' && (word === 'include' || isSourcePath(operand))) {
-      const found = findQuoted(operand.slice(1));
-      if (found) (word === 'include' ? includes : imports).push(found);
+      const found = findQuotedFile(host, path, operand.slice(1));
+      if (found) (word === 'include' ? includes : imports).push(found.path);
       end = match.index;
     }
   }

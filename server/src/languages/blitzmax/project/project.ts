@@ -3,7 +3,7 @@ import { childPath } from '../../../text/paths';
 import type { SourceFile } from '../../../text/source-file';
 import type { TextChange } from '../../../text/text-change';
 import { Closure, Closures } from './closures';
-import type { FoundFile } from './file-lookup';
+import { findQuotedFile, type FoundFile } from './file-lookup';
 import type { Setting } from './linkage';
 import { mayChangeLinks } from './links';
 import { Modules } from './modules';
@@ -119,7 +119,7 @@ export class Project {
 
   /** Where an Import, Include or Framework leads. */
   follow(from: string, directive: Directive): FoundFile | undefined {
-    if (directive.kind === 'FileDirective') return this.survey.findQuoted(from, directive.path);
+    if (directive.kind === 'FileDirective') return findQuotedFile(this.host, from, directive.path);
     const path = this.modules.find(directiveTarget(directive));
     return path === undefined ? undefined : { path };
   }

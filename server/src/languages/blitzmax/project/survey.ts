@@ -1,6 +1,5 @@
 import type { Host } from '../../../core/host';
 import { childPath, parentPath, suffixOf } from '../../../text/paths';
-import { findQuotedFile, type FoundFile } from './file-lookup';
 import { Linkage, type Setting } from './linkage';
 import { mayDeclareExtensions, scanLinks, type Links } from './links';
 import { moduleNameOfPath, type Modules } from './modules';
@@ -8,7 +7,6 @@ import { moduleNameOfPath, type Modules } from './modules';
 /** What is known of all files without parsing any: where each belongs, and which may declare extensions. */
 export class Survey {
   private readonly links = new Map<string, Links>();
-  private readonly quoted = new Map<string, FoundFile>();
   private readonly extending = new Map<string, boolean>();
   /** By a module's main file, by a folder, or by the empty string for the workspace. */
   private readonly linkages = new Map<string, Linkage>();
@@ -29,20 +27,9 @@ export class Survey {
     return true;
   }
 
-  /** The file behind a quoted path in `from`. */
-  findQuoted(from: string, written: string): FoundFile | undefined {
-    const key = `${parentPath(from)}\n${written}`;
-    const found = this.quoted.get(key) ?? findQuotedFile(this.host, from, written);
-    if (found) this.quoted.set(key, found);
-    return found;
-  }
-
   linksOf(path: string): Links {
     let links = this.links.get(path);
-    if (!links) {
-      links = scanLinks(this.host.read(path)?.text ?? '', (written) => this.findQuoted(path, written)?.path);
-      this.links.set(path, links);
-    }
+    if (!links) this.links.set(path, (links = scanLinks(this.host, path)));
     return links;
   }
 

@@ -27,7 +27,7 @@ export interface Syntax {
   readonly namedArgumentMark?: string;
   /** Why `name` cannot name a declaration, as a whole sentence. */
   whyInvalidName(name: string): string | undefined;
-  /** In any order. */
+  /** In any order. The caller leaves out those that lie within one line. */
   folds(file: SourceFile): Iterable<Fold>;
   /** The syntax around an offset, the innermost first. */
   enclosingSpans(file: SourceFile, offset: number): readonly Span[];

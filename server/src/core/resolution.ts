@@ -49,7 +49,7 @@ export interface CallRules<C extends Candidate> {
 
 const NONE: readonly never[] = [];
 const surelyFits = (candidate: Candidate): boolean => candidate.fit === 'yes';
-const isMember = (candidate: Candidate): boolean => candidate.origin === 'member';
+export const isMember = (candidate: Candidate): boolean => candidate.origin === 'member';
 
 /** Decides what `receiver.name(arguments)` means. Every feature, and lowering, uses this one answer. */
 export function chooseCandidate<C extends Candidate>(candidates: readonly C[], rules: CallRules<C>): Resolution<C> {

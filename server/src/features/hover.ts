@@ -1,4 +1,5 @@
 import type { Occurrence } from '../core/occurrences';
+import { isMember } from '../core/resolution';
 import { symbolKey, type CodeSymbol } from '../core/symbols';
 import type { Span } from '../text/span';
 import type { Document } from '../workspace/workspace';
@@ -57,7 +58,7 @@ function rivalsOf({ analysis, path }: Document, { resolution, targets: [symbol] 
   };
   if (resolution) {
     // A worse overload of a real member is not hidden in any sense that matters.
-    const winsAsMember = resolution.chosen.every(({ origin }) => origin === 'member');
+    const winsAsMember = resolution.chosen.every(isMember);
     const hidden = resolution.passedOver.filter(({ origin }) => !winsAsMember || origin !== 'member');
     return line(
       'Hides:',

@@ -1,4 +1,4 @@
-import type { Candidate } from '../core/resolution';
+import { isMember } from '../core/resolution';
 import type { SymbolKind } from '../core/symbols';
 import type { Span } from '../text/span';
 import type { Steps } from '../workspace/steps';
@@ -12,8 +12,6 @@ export interface NameToken extends Span {
 }
 
 const NAMES_PER_STEP = 256;
-
-const isMember = ({ origin }: Candidate): boolean => origin === 'member';
 
 export function* semanticTokens({ analysis, path, file, language }: Document, span: Span): Steps<NameToken[]> {
   const inLibrary = memoised((source) => !source || analysis.isLibraryFile(source));

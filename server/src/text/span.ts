@@ -20,3 +20,7 @@ export function encloses(outer: Span, inner: Span): boolean {
 export function overlaps(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
+
+export function byStart(a: Span, b: Span): number {
+  return a.start - b.start;
+}

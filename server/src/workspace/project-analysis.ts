@@ -2,6 +2,7 @@ import type { AccessRecorder, Analysis, Reach } from '../core/analysis';
 import type { Diagnostic } from '../core/diagnostics';
 import type { Language } from '../core/language';
 import type { SourceFile } from '../text/source-file';
+import { byStart } from '../text/span';
 import { changeBetween } from '../text/text-change';
 import { ImportGraph } from './import-graph';
 import type { Project } from './project';
@@ -63,7 +64,7 @@ export class ProjectAnalysis {
     this.graph.record(path, (file) =>
       file !== path && analysis.isLibraryFile(file) ? [] : analysis.dependencies(file),
     );
-    const diagnostics = this.project.graded(found).sort((a, b) => a.start - b.start);
+    const diagnostics = this.project.graded(found).sort(byStart);
     this.checked.set(path, diagnostics);
     return diagnostics;
   }

@@ -1,6 +1,7 @@
 import { severityOf, type Diagnostic, type DiagnosticCode } from '../../core/diagnostics';
 import type { LoweredFile } from '../../core/lowering';
 import { applyEdits } from '../../text/edits';
+import { byStart } from '../../text/span';
 import type { Document } from '../../workspace/workspace';
 
 export type LoweredText = { readonly text: string } | { readonly blockers: readonly Diagnostic[] };
@@ -33,5 +34,5 @@ export function lowerDocument({ analysis, path, project, file }: Document, main:
   const explained = new Set(specific.map(({ start }) => file.lines.lineOf(start)));
   const general = standing.filter((blocker) => isGeneral(blocker) && !explained.has(file.lines.lineOf(blocker.start)));
   const distinct = new Map([...specific, ...general].map((blocker) => [`${blocker.start} ${blocker.code}`, blocker]));
-  return { edits, blockers: [...distinct.values()].sort((a, b) => a.start - b.start) };
+  return { edits, blockers: [...distinct.values()].sort(byStart) };
 }

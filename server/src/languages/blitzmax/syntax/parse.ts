@@ -1,4 +1,4 @@
-import type { Span } from '../../../text/span';
+import { byStart, type Span } from '../../../text/span';
 import type { Body, Conditional, ParsedBody, ParseError, Statement, SyntaxTree } from './ast';
 import { parseExpression } from './parse-expressions';
 import { parseStatements } from './parse-statements';
@@ -20,7 +20,7 @@ function parseRange(makeParser: (endedByIndentation?: ReadonlySet<number>) => Pa
 }
 
 function inOrder(errors: ParseError[]): readonly ParseError[] {
-  return errors.length === 0 ? NONE : errors.sort((a, b) => a.start - b.start);
+  return errors.length === 0 ? NONE : errors.sort(byStart);
 }
 
 /** Parses all but the bodies of routines. It takes any text, and never throws. */

@@ -1,5 +1,6 @@
 import type { Fold } from '../../../core/language';
 import type { SourceFile } from '../../../text/source-file';
+import { byStart } from '../../../text/span';
 import { Scanner } from './lexer/scanner';
 import type { TokenKind } from './lexer/tokens';
 
@@ -55,5 +56,5 @@ export function folds({ text, lines }: SourceFile): Fold[] {
       isImport = false;
     }
   }
-  return found.filter(({ start, end }) => lines.lineOf(start) < lines.lineOf(end)).sort((a, b) => a.start - b.start);
+  return found.filter(({ start, end }) => lines.lineOf(start) < lines.lineOf(end)).sort(byStart);
 }

@@ -1,3 +1,4 @@
+import { byStart } from '../../../text/span';
 import type { Node } from './ast';
 
 type Child = Node | undefined | readonly Node[];
@@ -16,7 +17,7 @@ export function childrenOf(node: Node): Node[] {
     else for (const child of field) add(child);
   }
   // Some parts may stand in either order, such as attributes and parameters, or an alias and its target.
-  return ordered ? children : children.sort((a, b) => a.start - b.start);
+  return ordered ? children : children.sort(byStart);
 }
 
 /** Visits parents before children, in source order, without recursion. Returning false skips a node's children. */

@@ -1,4 +1,4 @@
-import type { Span } from '../../../../text/span';
+import { byStart, type Span } from '../../../../text/span';
 import type { Target } from '../../project/targets';
 import type { Body } from '../../syntax/ast';
 import { dropBody } from '../../syntax/parse';
@@ -28,7 +28,7 @@ export function bind(file: FileSymbols, within: Span, { target, parsed }: BindOp
     if (!pending.body.parsed) parsed?.push(pending.body);
     bindBody(binder, pending);
   }
-  record.names.sort((a, b) => a.start - b.start);
+  record.names.sort(byStart);
   return record;
 }
 

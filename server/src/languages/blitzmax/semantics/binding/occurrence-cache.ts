@@ -1,5 +1,5 @@
 import type { Occurrence } from '../../../../core/occurrences';
-import { overlaps, type Span } from '../../../../text/span';
+import { byStart, overlaps, type Span } from '../../../../text/span';
 import type { Statement } from '../../syntax/ast';
 import { moveStatements } from '../../syntax/body-edit';
 import { dropBody } from '../../syntax/parse';
@@ -16,8 +16,6 @@ interface BodyNames {
   /** The symbols of the body's locals read their spans from these. */
   readonly statements: readonly Statement[];
 }
-
-const byStart = (a: Span, b: Span): number => a.start - b.start;
 
 function moved({ names, statements }: BodyNames, distance: number): BodyNames {
   moveStatements(statements, distance);

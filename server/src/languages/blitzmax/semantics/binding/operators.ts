@@ -22,14 +22,17 @@ export function resultOf({ outcome, chosen }: CallResolution): Type | undefined 
     : undefined;
 }
 
+function resolveMethod(receiver: Type, key: string, values: readonly Type[], place: Place): CallResolution {
+  return resolveDotCall({ receiver, key, membersOnly: true }, { ...NO_ARGUMENTS, values }, place);
+}
+
 function methodResult(receiver: Type, key: string, values: readonly Type[], place: Place): Type | undefined {
-  return resultOf(resolveDotCall({ receiver, key, membersOnly: true }, { ...NO_ARGUMENTS, values }, place));
+  return resultOf(resolveMethod(receiver, key, values, place));
 }
 
 /** Binds an operator that a type may declare as a method. It is written in `gap`, among blanks. */
 function overloaded(receiver: Type, key: string, values: readonly Type[], gap: Span, binder: Binder): Type | undefined {
-  const call = { receiver, key, membersOnly: true };
-  const resolution = resolveDotCall(call, { ...NO_ARGUMENTS, values }, binder.place(0));
+  const resolution = resolveMethod(receiver, key, values, binder.place(0));
   if (binder.record && resolution.chosen.length > 0) {
     const written = /[^\s.]+/.exec(binder.file.part.file.source.slice(gap));
     const start = gap.start + (written?.index ?? 0);

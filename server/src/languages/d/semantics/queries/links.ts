@@ -1,6 +1,6 @@
 // A module's imports and inactive branches, found without looking into more bodies than hold one.
 import type { ImportLink } from '../../../../core/occurrences';
-import type { Span } from '../../../../text/span';
+import { byStart, type Span } from '../../../../text/span';
 import type { Body, Branch } from '../../syntax/ast';
 import { walk } from '../../syntax/walk';
 import { Inspector } from '../inspection/inspector';
@@ -43,5 +43,5 @@ export function inactiveSpansOf(module: DModule): Span[] {
   };
   const enterBody = (body: Body): boolean => mentions(module, body, /\b(version|static\s+if)\b/);
   new Inspector(module, { inactive, enterBody }).run();
-  return spans.sort((a, b) => a.start - b.start);
+  return spans.sort(byStart);
 }

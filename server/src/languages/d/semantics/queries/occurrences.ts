@@ -2,7 +2,7 @@ import type { Occurrence } from '../../../../core/occurrences';
 import type { Candidate, Resolution } from '../../../../core/resolution';
 import type { CodeSymbol } from '../../../../core/symbols';
 import { partitionPoint } from '../../../../text/partition-point';
-import { touches, type Span } from '../../../../text/span';
+import { byStart, touches, type Span } from '../../../../text/span';
 import type { Node } from '../../syntax/ast';
 import { resolveCall } from '../calls/calls';
 import { evaluate } from '../expressions/evaluate';
@@ -43,7 +43,7 @@ export function occurrencesIn(module: DModule, span: Span): Occurrence[] {
     },
     span,
   ).run();
-  return found.sort((a, b) => a.start - b.start);
+  return found.sort(byStart);
 }
 
 /** A name in use. What few callers ask for is worked out only for them. */

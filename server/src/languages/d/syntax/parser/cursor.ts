@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../../../../core/limits';
-import type { Span } from '../../../../text/span';
+import { byStart, type Span } from '../../../../text/span';
 import type { Aggregate, Body, Missing, Name, SyntaxProblem, Template } from '../ast';
 import type { BraceRepairs } from '../lexer/brace-repair';
 import { hasLineBreak } from '../lexer/characters';
@@ -58,7 +58,7 @@ export class Cursor {
   }
 
   get problems(): readonly SyntaxProblem[] {
-    return compact([...this.errors, ...this.tokens.flaws].sort((a, b) => a.start - b.start));
+    return compact([...this.errors, ...this.tokens.flaws].sort(byStart));
   }
 
   at(kind: TokenKind): boolean {

@@ -135,6 +135,7 @@ function freeFunctions(
   const meaning = meaningOfFound(functions);
   const isPlain = meaning.kind === 'overloads' && !meaning.templateArguments;
   const receiver = binding.receiver?.kind === 'value' ? binding.receiver : undefined;
+  // The call narrows them too, but by then each use would have kept its own copy of every hit.
   const found = withOrigin(
     narrowed(isPlain ? meaning.hits : functions.hits, () => receiver),
     'function',
